@@ -1,4 +1,4 @@
-/** Commands, progress and the report. */
+/** The command line. */
 @NullMarked
 package org.wbsar.cli;
 

@@ -1,9 +1,0 @@
-package org.wbsar.cli;
-
-import picocli.CommandLine.Command;
-
-@Command(
-    name = "phantom",
-    description = "Inspect a body, or convert it to HDF5.",
-    subcommands = {PhantomInfoCommand.class, PhantomConvertCommand.class})
-final class PhantomCommand {}

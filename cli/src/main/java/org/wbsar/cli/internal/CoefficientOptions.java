@@ -1,0 +1,106 @@
+package org.wbsar.cli.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wbsar.calibration.Calibration;
+import org.wbsar.inputs.InputException;
+import org.wbsar.inputs.Quantity;
+import org.wbsar.solver.Polarization;
+import org.wbsar.surrogate.Coefficient;
+import picocli.CommandLine.Option;
+
+/** Where {@code predict} and {@code population} take k from. */
+final class CoefficientOptions {
+  @Option(
+      names = "--calibration",
+      paramLabel = "F.json",
+      description =
+          "A calibration file or a run's folder; 'paper' for the published k; 'default' for the"
+              + " one shipped, from AustinMan.")
+  private @Nullable Path calibration;
+
+  @Option(names = "--coefficient", paramLabel = "K", description = "Give k directly.")
+  private @Nullable Double coefficient;
+
+  @Option(
+      names = "--frequency",
+      paramLabel = "F",
+      description =
+          "k is interpolated between the frequencies solved (default: 2100MHz, or the nearest that"
+              + " the calibration has).")
+  private @Nullable String frequency;
+
+  @Option(
+      names = "--polarization",
+      paramLabel = "V|H",
+      description = "Default: V, unless the calibration has only H.")
+  private @Nullable Polarization polarization;
+
+  ChosenCoefficient choose(Consumer<String> warnings) {
+    if (coefficient != null) {
+      if (calibration != null) {
+        throw new InputException("Give either --calibration or --coefficient, not both.");
+      }
+      return fixed("coefficient", Coefficient.of(coefficient));
+    }
+    if (calibration == null || calibration.toString().equalsIgnoreCase("default")) {
+      return from("default", Calibration.shipped(), warnings);
+    }
+    if (calibration.toString().equalsIgnoreCase("paper")) {
+      return paper(warnings);
+    }
+    Path file = fileOf(calibration);
+    Calibration read = Calibration.read(file);
+
+    return from(file.toString(), read, warnings);
+  }
+
+  /** The file that --calibration names, if any. */
+  Stream<Path> file() {
+    return Stream.ofNullable(calibration).map(CoefficientOptions::fileOf);
+  }
+
+  private static Path fileOf(Path given) {
+    return Files.isDirectory(given) ? given.resolve(RunStatistics.CALIBRATION) : given;
+  }
+
+  private ChosenCoefficient paper(Consumer<String> warnings) {
+    ChosenCoefficient chosen = fixed("paper", Coefficient.PAPER);
+    if (Math.rint(chosen.frequencyHz()) != Calibration.DEFAULT_FREQUENCY_HZ) {
+      warnings.accept(
+          "The frequency "
+              + Wording.plain(chosen.frequencyHz() / 1e6)
+              + " MHz is outside the paper's calibration, which covers 2100 MHz only.");
+    }
+    if (chosen.polarization() != Polarization.V) {
+      warnings.accept("The paper's calibration does not cover H polarisation.");
+    }
+    return chosen;
+  }
+
+  private ChosenCoefficient fixed(String name, Coefficient k) {
+    return new ChosenCoefficient(
+        name, k, frequencyOr(Calibration.DEFAULT_FREQUENCY_HZ), polarizationOr(Polarization.V));
+  }
+
+  private ChosenCoefficient from(String name, Calibration fitted, Consumer<String> warnings) {
+    fitted
+        .sweepWarnings()
+        .forEach(warning -> warnings.accept("In the calibration's sweep: " + warning));
+    double frequencyHz = frequencyOr(fitted.main().frequencyHz());
+    Polarization wanted = polarizationOr(fitted.main().polarization());
+    return new ChosenCoefficient(
+        name, fitted.coefficient(frequencyHz, wanted, warnings), frequencyHz, wanted);
+  }
+
+  private double frequencyOr(double defaultHz) {
+    return frequency == null ? defaultHz : Quantity.frequencyHz(frequency);
+  }
+
+  private Polarization polarizationOr(Polarization otherwise) {
+    return polarization == null ? otherwise : polarization;
+  }
+}

@@ -1,0 +1,84 @@
+package org.wbsar.cli.internal;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.wbsar.inputs.Text;
+import org.wbsar.kernels.Device;
+import org.wbsar.kernels.DeviceException;
+import org.wbsar.kernels.internal.Engines;
+import org.wbsar.kernels.internal.OpenClDevice;
+import org.wbsar.kernels.internal.Shape;
+import org.wbsar.kernels.internal.Tuner;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "devices", description = "List what can solve, with the numbers for --device.")
+final class DevicesCommand implements Callable<Integer> {
+  @Option(
+      names = "--tune",
+      description = "Time and check each OpenCL device's kernels again, as its first use does.")
+  private boolean tune;
+
+  @Mixin private Terminal terminal;
+
+  @Override
+  public Integer call() {
+    List<Device> chosen = Device.select("auto");
+    ObjectNode json = Terminal.object();
+    ArrayNode list = json.putArray("devices");
+    var text = new StringBuilder();
+    for (Device device : Device.all()) {
+      String id = device.isOpenCl() ? String.valueOf(device.number().orElseThrow()) : "java";
+      ObjectNode entry =
+          list.addObject()
+              .put("id", id)
+              .put("name", device.name())
+              .put("auto", chosen.contains(device));
+      text.append(
+          Text.format(
+              "%-5s %s%s\n",
+              id, device.name(), chosen.contains(device) ? "  (chosen by auto)" : ""));
+      if (device.isOpenCl()) {
+        describe(Engines.openCl(device), entry, text);
+      } else {
+        entry.put("type", "java").put("compute_units", Runtime.getRuntime().availableProcessors());
+        text.append("      needs no driver, and is many times slower\n");
+      }
+    }
+    if (!chosen.get(0).isOpenCl()) {
+      terminal.note(Device.driverAdvice());
+    }
+    terminal.result(json, text.toString());
+    return list.findValue("error") == null ? ExitCode.OK : ExitCode.SOFTWARE;
+  }
+
+  private void describe(OpenClDevice device, ObjectNode json, StringBuilder text) {
+    String kernels;
+    try {
+      Optional<Shape> shape = tune ? Optional.of(Tuner.tune(device)) : Tuner.tunedShape(device);
+      kernels = shape.map(Shape::toString).orElse("to be tuned at first use");
+    } catch (DeviceException failure) {
+      // One bad driver must not hide the devices that work.
+      json.put("error", failure.getMessage());
+      kernels = "FAILED. " + failure.getMessage();
+    }
+    json.put("type", device.type().name().toLowerCase(Locale.ROOT))
+        .put("compute_units", device.computeUnits())
+        .put("memory_bytes", device.memoryBytes())
+        .put("driver", device.driver());
+    text.append(
+        Text.format(
+            "      %s, %s, %.1f GB\n      %s\n      kernels: %s\n",
+            device.type(),
+            Wording.count(device.computeUnits(), "compute unit"),
+            device.memoryBytes() / 1e9,
+            device.driver(),
+            kernels));
+  }
+}

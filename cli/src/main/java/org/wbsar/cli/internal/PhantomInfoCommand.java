@@ -1,0 +1,159 @@
+package org.wbsar.cli.internal;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.wbsar.inputs.Quantity;
+import org.wbsar.inputs.Text;
+import org.wbsar.phantoms.BodyMeasures;
+import org.wbsar.phantoms.Dielectric;
+import org.wbsar.phantoms.GridSize;
+import org.wbsar.phantoms.LoadedPhantom;
+import org.wbsar.phantoms.Material;
+import org.wbsar.phantoms.Phantom;
+import org.wbsar.phantoms.VoxelSize;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "info",
+    description = "Show a body's size, mass and measures, and the tissue of each label.")
+final class PhantomInfoCommand implements Callable<Integer> {
+  @Mixin private PhantomOptions options;
+  @Mixin private PreviewOption preview;
+  @Mixin private Terminal terminal;
+
+  @Option(
+      names = "--frequency",
+      paramLabel = "F",
+      description = "The frequency for permittivity and conductivity (default: 2100MHz).")
+  private String frequency = "2100MHz";
+
+  @Override
+  public Integer call() throws IOException {
+    double frequencyHz = Quantity.frequencyHz(frequency);
+    preview.check(options.source());
+    LoadedPhantom loaded = options.open(terminal);
+    Phantom body = loaded.phantom();
+    preview.write(body, terminal);
+    BodyMeasures measures = BodyMeasures.of(body);
+    double trunkSizeM = BodyMeasures.withoutArms(body).waistSizeM();
+    boolean whole = body.isWholeBody();
+    if (whole && measures.waistSizeM() - trunkSizeM > 0.005) {
+      terminal.warn(
+          Text.format(
+              "An arm touches the waist, and counts in the waist size. The trunk alone measures"
+                  + " about %.2f m.",
+              trunkSizeM));
+    }
+    ObjectNode json =
+        describe(loaded)
+            .put("height_m", measures.heightM())
+            .put("shoulder_width_m", measures.shoulderWidthM())
+            .put("waist_depth_m", measures.waistDepthM())
+            .put("waist_size_m", measures.waistSizeM())
+            .put("whole_body", whole)
+            .put("frequency_hz", frequencyHz);
+    String text = summary(loaded, measures) + labels(body, frequencyHz, json.putArray("tissues"));
+    terminal.result(json, text);
+    return 0;
+  }
+
+  /** The keys on the grid and its origin, which {@code phantom convert} prints too. */
+  static ObjectNode describe(LoadedPhantom loaded) {
+    Phantom body = loaded.phantom();
+    ObjectNode json = Terminal.object().put("name", body.name());
+    json.putArray("size").add(body.sizeX()).add(body.sizeY()).add(body.sizeZ());
+    json.put("resolution_m", body.voxelSizeM())
+        .put("mass_kg", body.massKg())
+        .put("has_skin", body.hasSkin())
+        .put("skin_share", loaded.skinShare())
+        .put("skin_mass_kg", body.skinMassKg())
+        .put("resampled", loaded.isResampled())
+        .put("mass_change", loaded.massChange())
+        .put("fingerprint", body.fingerprint());
+    ObjectNode file = json.putObject("file").put("format", loaded.format());
+    GridSize size = loaded.fileSize();
+    VoxelSize voxel = loaded.fileVoxelSize();
+    file.putArray("size").add(size.first()).add(size.second()).add(size.third());
+    file.putArray("voxel_size_m").add(voxel.firstM()).add(voxel.secondM()).add(voxel.thirdM());
+    file.put("axes", loaded.fileAxes())
+        .put("mass_kg", loaded.fileMassKg())
+        .put("skin_share", loaded.fileSkinShare())
+        .put("skin_mass_kg", loaded.fileSkinMassKg());
+    return json;
+  }
+
+  static String grid(Phantom body) {
+    return Text.format(
+        "%s voxels of %s",
+        new GridSize(body.sizeX(), body.sizeY(), body.sizeZ()), VoxelSize.cubic(body.voxelSizeM()));
+  }
+
+  private static String summary(LoadedPhantom loaded, BodyMeasures measures) {
+    Phantom body = loaded.phantom();
+    return Text.format(
+        """
+        %s
+          Source          %s, %s voxels of %s, axes %s
+          Body            %s (deep, wide, high)
+          Mass            %.5g kg
+          Height          %.3f m
+          Shoulder width  %.3f m
+          Waist depth     %.3f m
+          Waist size      %.3f m
+          Skin            %.1f %% of the surface
+        %s
+        """,
+        body.name(),
+        loaded.format(),
+        loaded.fileSize(),
+        loaded.fileVoxelSize(),
+        loaded.fileAxes(),
+        grid(body),
+        body.massKg(),
+        measures.heightM(),
+        measures.shoulderWidthM(),
+        measures.waistDepthM(),
+        measures.waistSizeM(),
+        100 * loaded.skinShare(),
+        loaded.resamplingReport().map(report -> report + "\n").orElse(""));
+  }
+
+  private static String labels(Phantom body, double frequencyHz, ArrayNode rows) {
+    int nameWidth = 4;
+    int tissueWidth = 6;
+    for (Material material : body.materials()) {
+      nameWidth = Math.max(nameWidth, material.name().length());
+      tissueWidth = Math.max(tissueWidth, material.tissue().name().length());
+    }
+    String start = "%5s  %-" + nameWidth + "s  %-" + tissueWidth + "s";
+    var text = new StringBuilder("At " + Quantity.formatFrequency(frequencyHz) + ":\n");
+    text.append(Text.format(start, "Label", "Name", "Tissue"))
+        .append(Text.format("  %7s  %7s  %6s  %8s\n", "εr", "σ, S/m", "kg/m³", "Mass, kg"));
+    for (int i = 0; i < body.materials().size(); i++) {
+      Material material = body.materials().get(i);
+      Dielectric values = material.tissue().at(frequencyHz);
+      rows.addObject()
+          .put("label", material.label())
+          .put("name", material.name())
+          .put("tissue", material.tissue().name())
+          .put("eps_r", values.relativePermittivity())
+          .put("sigma_s_m", values.conductivitySPerM())
+          .put("density_kg_m3", material.densityKgM3())
+          .put("mass_kg", body.massKg(i));
+      String name = material.name().replaceAll("\\p{Cc}", " ");
+      text.append(Text.format(start, material.label(), name, material.tissue().name()))
+          .append(
+              Text.format(
+                  "  %7.2f  %7.4f  %6.0f  %8.4f\n",
+                  values.relativePermittivity(),
+                  values.conductivitySPerM(),
+                  material.densityKgM3(),
+                  body.massKg(i)));
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,133 @@
+package org.wbsar.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wbsar.inputs.InputException;
+import org.wbsar.inputs.Quantity;
+import org.wbsar.phantoms.GridSize;
+import org.wbsar.phantoms.LoadOptions;
+import org.wbsar.phantoms.LoadedPhantom;
+import org.wbsar.phantoms.Phantom;
+import org.wbsar.phantoms.Phantoms;
+import org.wbsar.phantoms.VoxelSize;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Which body a command works on, and what its file does not say. */
+final class PhantomOptions {
+  private static final String BETWEEN_AXES = "\\s*[xX×,]\\s*";
+
+  @Parameters(
+      index = "0",
+      paramLabel = "PHANTOM",
+      description =
+          "A file, a folder or zip, or builtin:adult-male, builtin:adult-female or builtin:child.")
+  private String source = "";
+
+  @Option(
+      names = "--tissues",
+      paramLabel = "FILE",
+      description =
+          "A table of label and either tissue, or eps_r and sigma_s_m; optionally name and"
+              + " density_kg_m3.")
+  private @Nullable Path tissues;
+
+  @Option(
+      names = "--materials",
+      paramLabel = "FILE",
+      description = "The materials file of a gprMax geometry (default: the one beside it).")
+  private @Nullable Path materials;
+
+  @Option(
+      names = "--voxel-size",
+      paramLabel = "SIZE",
+      description = "The file's voxel, such as 2mm or 1x1x2.5mm, if the file does not say.")
+  private @Nullable String voxelSize;
+
+  @Option(
+      names = "--axes",
+      paramLabel = "AXES",
+      description =
+          "Where each file axis points (L/R, A/P, S/I), fastest first, such as ALS, if the file"
+              + " does not say.")
+  private @Nullable String axes;
+
+  @Option(
+      names = "--size",
+      paramLabel = "NXxNYxNZ",
+      description = "Voxels along each axis of a file with no header, fastest first.")
+  private @Nullable String size;
+
+  @Option(
+      names = "--raw-type",
+      paramLabel = "TYPE",
+      description = "How a file with no header stores a label, such as uint8, int16 or uint16be.")
+  private @Nullable String rawType;
+
+  @Option(
+      names = "--resolution",
+      paramLabel = "SIZE",
+      description = "The grid that the phantom is resampled to (default: 2mm).")
+  private String resolution = "2mm";
+
+  String source() {
+    return source;
+  }
+
+  /** Loads the body, and says on standard error what resampling changed. */
+  Phantom load(Terminal terminal) {
+    LoadedPhantom loaded = open(terminal);
+    loaded.resamplingReport().ifPresent(terminal::note);
+    return loaded.phantom();
+  }
+
+  LoadedPhantom open(Terminal terminal) {
+    return Phantoms.open(source, loadOptions(), terminal::warn);
+  }
+
+  LoadOptions loadOptions() {
+    LoadOptions options = LoadOptions.defaults().withResolutionM(Quantity.lengthM(resolution));
+    if (tissues != null) {
+      options = options.withTissues(tissues);
+    }
+    if (materials != null) {
+      options = options.withMaterials(materials);
+    }
+    if (voxelSize != null) {
+      options = options.withVoxelSize(voxelSize(voxelSize));
+    }
+    if (axes != null) {
+      options = options.withAxes(axes);
+    }
+    if (size != null) {
+      options = options.withSize(gridSize(size));
+    }
+    return rawType == null ? options : options.withRawType(rawType);
+  }
+
+  private static VoxelSize voxelSize(String text) {
+    String[] edges = text.strip().split(text.matches(".*[xX×].*") ? "[xX×]" : ",", -1);
+    if (edges.length != 3) {
+      return VoxelSize.cubic(Quantity.lengthM(text));
+    }
+    // In 1x1x2.5mm the last unit holds for all three.
+    String unit = edges[2].replaceFirst(".*\\d", "");
+    List<Double> edgesM = new ArrayList<>();
+    for (String edge : edges) {
+      edgesM.add(Quantity.lengthM(edge.matches(".*\\d\\s*") ? edge.strip() + unit : edge));
+    }
+    return new VoxelSize(edgesM.get(0), edgesM.get(1), edgesM.get(2));
+  }
+
+  private static GridSize gridSize(String text) {
+    String[] counts = text.strip().split(BETWEEN_AXES, -1);
+    if (!String.join("x", counts).matches("(\\d{1,9}x){2}\\d{1,9}")) {
+      throw new InputException(
+          "--size must be three numbers of voxels, such as 254x127x222, but is '" + text + "'.");
+    }
+    return new GridSize(
+        Integer.parseInt(counts[0]), Integer.parseInt(counts[1]), Integer.parseInt(counts[2]));
+  }
+}

@@ -1,0 +1,112 @@
+package org.wbsar.cli.internal;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wbsar.inputs.InputException;
+import org.wbsar.inputs.Quantity;
+import org.wbsar.inputs.Text;
+import org.wbsar.surrogate.Ellipsoid;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "predict",
+    description = "Whole-body SAR of one person by the closed formula, for horizontal arrival.",
+    sortOptions = false)
+final class PredictCommand implements Runnable {
+  @Option(
+      names = "--shoulder-width",
+      required = true,
+      paramLabel = "L",
+      description = "Biacromial breadth, such as 0.40m.")
+  private String shoulderWidth = "";
+
+  @Option(
+      names = "--waist-depth",
+      paramLabel = "P",
+      description = "Front to back at the navel, such as 22cm.")
+  private @Nullable String waistDepth;
+
+  @Option(
+      names = "--waist-size",
+      paramLabel = "W",
+      description = "Waist circumference, in place of --waist-depth.")
+  private @Nullable String waistSize;
+
+  @Option(
+      names = "--azimuth",
+      paramLabel = "A",
+      description = "Where the wave comes from, in degrees: 0 front (default), 90 left.")
+  private String azimuth = "0";
+
+  @Mixin private CoefficientOptions coefficient;
+  @Mixin private PowerDensityOptions power;
+  @Mixin private Terminal terminal;
+
+  @Override
+  public void run() {
+    double azimuthDeg = Quantity.degrees(azimuth);
+    Ellipsoid body = body();
+    double powerDensityWM2 = power.powerDensityWM2();
+    List<String> warnings = new ArrayList<>();
+    ChosenCoefficient chosen = coefficient.choose(warnings::add);
+    if (!chosen.k().covers(body)) {
+      warnings.add(
+          Text.format(
+              "This body size (shoulder width %.2f m, waist size %.2f m) is outside what the"
+                  + " calibration covers (%s). Calibrate on a body of its size.",
+              body.shoulderWidthM(), body.waistSizeM(), chosen.k().sizes()));
+    }
+    if (body.deeperThanWide()) {
+      warnings.add(
+          Text.format(
+              "The waist depth P (%.3f m) is larger than the shoulder width L (%.3f m), so the"
+                  + " formula puts the side above the front. Check the measures.",
+              body.waistDepthM(), body.shoulderWidthM()));
+    }
+    warnings.forEach(terminal::warn);
+
+    double sarWKg = body.wholeBodySarWKg(chosen.k().value(), powerDensityWM2, azimuthDeg);
+    var limits = new Limits(sarWKg, powerDensityWM2, chosen.frequencyHz());
+    ObjectNode json = Terminal.object().put("whole_body_sar_w_kg", sarWKg);
+    chosen.addTo(json);
+    json.put("power_density_w_m2", powerDensityWM2)
+        .put("azimuth_deg", azimuthDeg)
+        .put("shoulder_width_m", body.shoulderWidthM())
+        .put("waist_depth_m", body.waistDepthM());
+    limits.addTo(json);
+    warnings.forEach(json.putArray("warnings")::add);
+    terminal.result(
+        json,
+        String.join(
+            "\n",
+            Text.format(
+                "Whole-body SAR: %s at %.4g W/m², %s MHz %s, azimuth %s°",
+                Wording.scaled(sarWKg, "W/kg"),
+                powerDensityWM2,
+                Wording.plain(chosen.frequencyHz() / 1e6),
+                chosen.polarization(),
+                Wording.plain(azimuthDeg)),
+            Text.format(
+                "Body: shoulder width %.3f m, waist depth %.3f m%s",
+                body.shoulderWidthM(),
+                body.waistDepthM(),
+                waistSize == null ? "" : " (from the waist size)"),
+            chosen.text(),
+            limits.text()));
+  }
+
+  private Ellipsoid body() {
+    double widthM = Quantity.lengthM(shoulderWidth, "shoulder width", 0.02, 1.5);
+    if (waistDepth != null && waistSize == null) {
+      return new Ellipsoid(widthM, Quantity.lengthM(waistDepth, "waist depth", 0.02, 1.5));
+    }
+    if (waistSize != null && waistDepth == null) {
+      return Ellipsoid.fromWaistSize(widthM, Quantity.lengthM(waistSize, "waist size", 0.1, 4));
+    }
+    throw new InputException("Give either --waist-depth or --waist-size, and not both.");
+  }
+}

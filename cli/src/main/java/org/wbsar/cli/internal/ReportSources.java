@@ -1,0 +1,163 @@
+package org.wbsar.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wbsar.calibration.Body;
+import org.wbsar.calibration.BodyFit;
+import org.wbsar.calibration.Calibration;
+import org.wbsar.calibration.Sample;
+import org.wbsar.calibration.SolvedBody;
+import org.wbsar.inputs.InputException;
+import org.wbsar.inputs.Text;
+import org.wbsar.solver.Sweep;
+import org.wbsar.surrogate.MonteCarlo;
+import org.wbsar.surrogate.PopulationPreset;
+
+/**
+ * What a report is made from. It never sets a sweep beside a fit to other solves: what the folder
+ * lacks or has outgrown is worked out afresh, and no file of results is changed.
+ *
+ * @param calibration null where the sweep cannot be fitted
+ * @param notices what was worked out afresh or left out, and why
+ */
+record ReportSources(
+    Sweep sweep,
+    @Nullable Calibration calibration,
+    @Nullable StoredPopulation population,
+    List<String> notices) {
+
+  static ReportSources read(Path folder) throws IOException {
+    Sweep sweep = Sweep.read(folder);
+    if (sweep.rows().isEmpty()) {
+      throw new InputException(folder + " holds no solve yet. Report once the sweep has some.");
+    }
+    List<String> notices = new ArrayList<>();
+    Calibration calibration = calibration(folder, sweep, notices);
+    StoredPopulation population =
+        calibration == null ? null : population(folder, sweep, calibration, notices);
+    return new ReportSources(sweep, calibration, population, List.copyOf(notices));
+  }
+
+  /** All that the sweep, the fit and the population warn of. */
+  List<String> warnings() {
+    List<String> all =
+        new ArrayList<>(calibration == null ? sweep.warnings() : calibration.warnings());
+    if (sweep.body().name().startsWith("builtin:")) {
+      all.add(
+          0,
+          sweep.body().name()
+              + " is a synthetic body, made for trying the program. Use a real phantom for"
+              + " figures that you will publish.");
+    }
+    if (population != null) {
+      all.addAll(population.warnings());
+    }
+    return all.stream().distinct().toList();
+  }
+
+  double powerDensityWM2() {
+    return sweep.rows().get(0).wave().powerDensityWM2();
+  }
+
+  private static @Nullable Calibration calibration(Path folder, Sweep sweep, List<String> notices) {
+    Path file = folder.resolve(RunStatistics.CALIBRATION);
+    Calibration stored = Files.exists(file) ? Calibration.read(file) : null;
+    // A fit knows a body by its voxels and tissues, whatever its L and P.
+    String fingerprint = SolvedBody.of(sweep, 1.0, 1.0).body().fingerprint();
+    // The user's own L and P, and the elevations that they pooled, carry over.
+    List<BodyFit> own =
+        Stream.ofNullable(stored)
+            .flatMap(each -> each.fits().stream())
+            .flatMap(fit -> fit.bodies().stream())
+            .filter(fit -> Objects.equals(fit.body().fingerprint(), fingerprint))
+            .toList();
+    Body body = own.isEmpty() ? null : own.get(0).body();
+    double pooledDeg =
+        own.stream()
+            .flatMap(fit -> fit.samples().stream())
+            .mapToDouble(sample -> Math.abs(sample.elevationDeg()))
+            .max()
+            .orElse(0);
+    Calibration fresh;
+    try {
+      SolvedBody solved =
+          body == null
+              ? SolvedBody.of(sweep, null, null)
+              : SolvedBody.of(
+                  sweep, body.ellipsoid().shoulderWidthM(), body.ellipsoid().waistDepthM());
+      fresh = Calibration.fit(List.of(solved), pooledDeg);
+    } catch (InputException cannotFit) {
+      notices.add("There is no coefficient and no population. " + cannotFit.getMessage());
+      return null;
+    }
+    if (stored == null) {
+      notices.add("The folder has no calibration.json, so k was fitted for this report.");
+    } else if (!samples(stored).equals(samples(fresh))) {
+      notices.add(
+          "calibration.json was fitted to other solves or another body than the folder now"
+              + " holds, so k was fitted"
+              + " again for this report.");
+    }
+    return fresh;
+  }
+
+  private static List<String> samples(Calibration calibration) {
+    List<String> all = new ArrayList<>();
+    calibration
+        .fits()
+        .forEach(
+            fit ->
+                fit.bodies().stream()
+                    .flatMap(body -> body.samples().stream())
+                    .forEach(sample -> all.add(fit.label() + identity(sample))));
+    return all;
+  }
+
+  private static String identity(Sample sample) {
+    return Text.format(
+        " %.6f %.6f %.6e %.6e",
+        sample.elevationDeg(),
+        sample.azimuthDeg(),
+        sample.wholeBodySarWKg(),
+        sample.ellipsoidRatio());
+  }
+
+  private static StoredPopulation population(
+      Path folder, Sweep sweep, Calibration calibration, List<String> notices) throws IOException {
+    Path file = folder.resolve(RunStatistics.POPULATION);
+    List<String> warnings = new ArrayList<>();
+    ChosenCoefficient chosen =
+        ChosenCoefficient.mainOf(RunStatistics.CALIBRATION, calibration, warnings::add);
+    if (Files.exists(file)) {
+      StoredPopulation stored =
+          StoredPopulation.parse(new String(Files.readAllBytes(file), UTF_8), file.toString());
+      if (Math.abs(stored.coefficient() / chosen.k().value() - 1) > 1e-6) {
+        notices.add(
+            Text.format(
+                "The population's figures are those of population.json, which used k = %.4f, not"
+                    + " the %.4f fitted here. 'wbsar run' on this folder brings them together.",
+                stored.coefficient(), chosen.k().value()));
+      }
+      return stored;
+    }
+    PopulationPreset preset = PopulationPreset.FRENCH_ADULTS;
+    notices.add("The folder has no population.json, so " + preset.id() + " is shown.");
+    PopulationResult result =
+        PopulationResult.of(
+            People.of(preset),
+            chosen,
+            MonteCarlo.DEFAULT,
+            sweep.rows().get(0).wave().powerDensityWM2(),
+            List.of(95.0),
+            warnings);
+    return StoredPopulation.parse(result.fileText(), preset.id());
+  }
+}

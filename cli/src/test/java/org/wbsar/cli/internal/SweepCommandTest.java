@@ -1,0 +1,151 @@
+package org.wbsar.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.wbsar.cli.internal.Invocation.wbsar;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.wbsar.solver.Sweep;
+
+class SweepCommandTest {
+  @TempDir Path folder;
+  private TinyBody body;
+  private Path out;
+
+  @BeforeEach
+  void prepare() throws IOException {
+    body = TinyBody.in(folder);
+    out = folder.resolve("out");
+  }
+
+  private Invocation sweep(String azimuths, Object... more) {
+    return wbsar(
+        body.sweep(
+            out,
+            azimuths,
+            Stream.concat(Stream.of("--device", "java"), Stream.of(more)).toArray()));
+  }
+
+  @Test
+  void aSweepsRowIsWhatSolveGives() throws IOException {
+    JsonNode rows =
+        sweep("0,30", "--elevation", "-20", "--polarization", "h", "--json").json().get("rows");
+    JsonNode alone =
+        wbsar(
+                body.command(
+                    "solve",
+                    "--azimuth=30",
+                    "--elevation=-20",
+                    "--polarization=H",
+                    "--device=java",
+                    "--json"))
+            .json();
+    assertThat(rows.get(1).get("whole_body_sar_w_kg").asDouble())
+        .isCloseTo(alone.get("whole_body_sar_w_kg").asDouble(), withinPercentage(1e-6));
+  }
+
+  @Test
+  void everyCombinationIsSolvedAndShownAsItComes() {
+    Invocation run = sweep("0", "--frequency", "2.1GHz,2400MHz", "--polarization", "V,H");
+    assertThat(run.err())
+        .containsSubsequence(
+            "[1/4] 2100 MHz, V, elevation 0°, azimuth 0°: ",
+            "[2/4] 2100 MHz, H",
+            "[4/4] 2400 MHz, H")
+        .doesNotContain("\r");
+    assertThat(run.out()).contains("Highest at 1", "ICNIRP public", "sweep.csv");
+  }
+
+  @Test
+  void theFolderKeepsTheWarningsAndTheCommandButNoPath() throws IOException {
+    sweep("0", "--shard", "1/1", "--json");
+    Sweep stored = Sweep.read(out);
+    assertThat(stored.commands())
+        .containsExactly(
+            "wbsar sweep block.nrrd --tissues block.csv --resolution 10mm --out out --azimuth 0"
+                + " --device java");
+    assertThat(stored.body().warnings()).anyMatch(warning -> warning.contains("skin"));
+    assertThat(stored.solverWarnings()).anyMatch(warning -> warning.contains("wavelength"));
+    assertThat(out.resolve("sweep.json")).content().doesNotContain(folder.toString());
+    assertThat(out.toFile().list()).containsOnly("sweep.json", "sweep.csv", ".wbsar");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1})
+  void shardsCountedFromZeroOrOneCoverTheSweep(int first) throws IOException {
+    assertThat(sweep("0:90:45", "--shard", first + "/2", "--json").json().get("exposures").asInt())
+        .isEqualTo(1 + first);
+    sweep("0:90:45", "--shard", first + 1 + "/2");
+    body.assertComplete(out, "0:90:45");
+  }
+
+  @Test
+  void aShardWithNothingInItSucceeds() {
+    assertThat(sweep("0", "--shard", "2/3").status()).isZero();
+    assertThat(Sweep.read(out).rows()).isEmpty();
+  }
+
+  @Test
+  void aDryRunPrintsAScriptForWhatIsMissingAndMakesNoFolder() {
+    assertThat(sweep("0:40:10", "--slurm", "--dry-run", "--sbatch=--gres=gpu:1").out())
+        .startsWith("#!/bin/sh\n")
+        .contains("\n#SBATCH --array=1-5\n", "\n#SBATCH --gres=gpu:1\n", "$SLURM_ARRAY_TASK_ID/5\"")
+        .doesNotContain("--slurm", "--dry-run");
+    assertThat(out).doesNotExist();
+    sweep("10");
+    assertThat(sweep("0:40:10", "--slurm", "--dry-run").out()).contains("--array=1,3-5\n");
+    assertThat(sweep("10", "--slurm").out()).contains("Nothing to submit");
+  }
+
+  @Test
+  void fixedValuesAreRefusedOverTwoFrequencies() throws IOException {
+    Files.writeString(body.tissues(), "label,eps_r,sigma_s_m,density_kg_m3\n1,40,1.5,1000\n");
+    Invocation run = sweep("0", "--frequency", "900MHz,1800MHz");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("one frequency");
+  }
+
+  @Test
+  void anotherTissueTableIsRefused() throws IOException {
+    sweep("0");
+    Files.writeString(body.tissues(), "label,tissue\n1,liver\n");
+    Invocation run = sweep("0");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("muscle there, and liver here");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          --shard=3/2                    | --shard takes I/N
+          --shard=1/0                    | --shard takes I/N
+          --slurm --shard=1/2            | either --slurm or --shard
+          --dry-run                      | need --slurm
+          --slurm --tasks=0              | --tasks must be 1 or more
+          --slurm --sbatch=gpu           | --sbatch takes
+          --slurm --sbatch=--array=1-3   | Use --tasks
+          --polarization=X               | must be V or H
+          --elevation=0:120:60           | from -90 to 90
+          --frequency=fast               | --frequency:
+          --power-density=0              | --power-density: '0' must be
+          --azimuht=3                    | --azimuth
+          """)
+  void aMistakeGetsItsCauseAndStatus2BeforeAnythingIsWritten(String options, String message) {
+    Invocation run = sweep("0", (Object[]) options.split(" "));
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err() + run.out()).contains("Error: ", message).doesNotContain("\tat ");
+    assertThat(out).doesNotExist();
+  }
+}
