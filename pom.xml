@@ -10,6 +10,7 @@
 
   <modules>
     <module>inputs</module>
+    <module>exposure</module>
     <module>phantoms</module>
     <module>kernels</module>
     <module>solver</module>
@@ -270,7 +271,7 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:DefaultLocale:ERROR -XepOpt:NullAway:AnnotatedPackages=org.wbsar -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Mixin,picocli.CommandLine.Spec -XepExcludedPaths:.*/generated-sources/.*</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:DefaultLocale:ERROR -XepOpt:NullAway:AnnotatedPackages=org.wbsar -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Mixin,picocli.CommandLine.Spec,picocli.CommandLine.ArgGroup -XepExcludedPaths:.*/generated-sources/.*</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
                     <path>

@@ -13,6 +13,11 @@
   <dependencies>
     <dependency>
       <groupId>org.wbsar</groupId>
+      <artifactId>wbsar-exposure</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.wbsar</groupId>
       <artifactId>wbsar-phantoms</artifactId>
       <version>${project.version}</version>
     </dependency>

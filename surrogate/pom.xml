@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>org.wbsar</groupId>
-      <artifactId>wbsar-inputs</artifactId>
+      <artifactId>wbsar-exposure</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
