@@ -4,8 +4,8 @@ import java.io.IOException;
 import org.jocl.cl_kernel;
 import org.jocl.cl_mem;
 import org.jocl.cl_program;
-import org.wbsar.kernels.internal.OpenClDevice;
-import org.wbsar.kernels.internal.OpenClQueue;
+import org.wbsar.kernels.internal.opencl.OpenClDevice;
+import org.wbsar.kernels.internal.opencl.OpenClQueue;
 
 /** What a device's memory delivers to a kernel that only streams. */
 final class Bandwidth {

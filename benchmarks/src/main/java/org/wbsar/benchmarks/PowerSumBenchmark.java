@@ -15,10 +15,10 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
-import org.wbsar.kernels.internal.Engine;
 import org.wbsar.kernels.internal.Engines;
-import org.wbsar.kernels.internal.JavaEngine;
-import org.wbsar.kernels.internal.Scene;
+import org.wbsar.kernels.internal.scheme.Engine;
+import org.wbsar.kernels.internal.scheme.JavaEngine;
+import org.wbsar.kernels.internal.scheme.Scene;
 
 /** One reading of each tissue's loss in the built-in adult male at 2 mm. */
 @State(Scope.Thread)

@@ -3,10 +3,10 @@ package org.wbsar.benchmarks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.wbsar.kernels.internal.Engine;
 import org.wbsar.kernels.internal.Engines;
-import org.wbsar.kernels.internal.Grid;
-import org.wbsar.kernels.internal.Scene;
+import org.wbsar.kernels.internal.scheme.Engine;
+import org.wbsar.kernels.internal.scheme.Grid;
+import org.wbsar.kernels.internal.scheme.Scene;
 
 /** The stepping rate on AustinMan at several cell sizes, with every cell updated in every step. */
 public final class Scaling {

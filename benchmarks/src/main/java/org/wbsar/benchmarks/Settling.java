@@ -2,12 +2,12 @@ package org.wbsar.benchmarks;
 
 import java.util.Arrays;
 import java.util.List;
-import org.wbsar.kernels.internal.Direction;
-import org.wbsar.kernels.internal.Engine;
 import org.wbsar.kernels.internal.Engines;
-import org.wbsar.kernels.internal.Grid;
-import org.wbsar.kernels.internal.IncidentWave;
-import org.wbsar.kernels.internal.Scene;
+import org.wbsar.kernels.internal.scheme.Direction;
+import org.wbsar.kernels.internal.scheme.Engine;
+import org.wbsar.kernels.internal.scheme.Grid;
+import org.wbsar.kernels.internal.scheme.IncidentWave;
+import org.wbsar.kernels.internal.scheme.Scene;
 import org.wbsar.phantoms.Phantom;
 import org.wbsar.solver.PlaneWave;
 import org.wbsar.solver.Polarization;

@@ -3,10 +3,11 @@ package org.wbsar.benchmarks;
 import java.io.IOException;
 import java.util.OptionalDouble;
 import org.wbsar.inputs.Text;
-import org.wbsar.kernels.internal.Grid;
-import org.wbsar.kernels.internal.OpenClDevice;
-import org.wbsar.kernels.internal.Scene;
-import org.wbsar.kernels.internal.Tuner;
+import org.wbsar.kernels.internal.Footprint;
+import org.wbsar.kernels.internal.opencl.OpenClDevice;
+import org.wbsar.kernels.internal.scheme.Grid;
+import org.wbsar.kernels.internal.scheme.Scene;
+import org.wbsar.kernels.internal.tuning.Tuner;
 import org.wbsar.phantoms.Phantom;
 import org.wbsar.solver.PlaneWave;
 import org.wbsar.solver.Polarization;
@@ -32,7 +33,10 @@ public final class SideBySide {
       Grid grid = scene.grid();
       Bench.print(
           "Grid        %d × %d × %d cells, %.1f bytes each",
-          grid.nx(), grid.ny(), grid.nz(), (double) scene.deviceBytes() / grid.cells());
+          grid.nx(),
+          grid.ny(),
+          grid.nz(),
+          (double) Footprint.of(scene, Short.BYTES).totalBytes() / grid.cells());
       double bandwidth = Bandwidth.bytesPerSecond(device);
       double untiledLimit = bandwidth / scene.untiledBytesPerCellStep() / 1e6;
       Bench.print(

@@ -17,15 +17,15 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
-import org.wbsar.kernels.internal.Engine;
-import org.wbsar.kernels.internal.Extras;
-import org.wbsar.kernels.internal.Grid;
-import org.wbsar.kernels.internal.JavaEngine;
-import org.wbsar.kernels.internal.Medium;
-import org.wbsar.kernels.internal.OpenClEngine;
-import org.wbsar.kernels.internal.Scene;
-import org.wbsar.kernels.internal.Shape;
-import org.wbsar.kernels.internal.Tuner;
+import org.wbsar.kernels.internal.opencl.OpenClEngine;
+import org.wbsar.kernels.internal.opencl.Shape;
+import org.wbsar.kernels.internal.scheme.Engine;
+import org.wbsar.kernels.internal.scheme.Extras;
+import org.wbsar.kernels.internal.scheme.Grid;
+import org.wbsar.kernels.internal.scheme.JavaEngine;
+import org.wbsar.kernels.internal.scheme.Medium;
+import org.wbsar.kernels.internal.scheme.Scene;
+import org.wbsar.kernels.internal.tuning.Tuner;
 
 /** Time steps. The line {@code :cells} is the rate: cells per microsecond are Mcell/s. */
 @State(Scope.Thread)

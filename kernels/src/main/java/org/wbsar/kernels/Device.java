@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wbsar.inputs.InputException;
-import org.wbsar.kernels.internal.OpenClDevice;
+import org.wbsar.kernels.internal.opencl.OpenClDevice;
 
 /** Something that can step a grid: an OpenCL device, or the plain Java engine. */
 public final class Device {

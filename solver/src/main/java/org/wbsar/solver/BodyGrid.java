@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Text;
-import org.wbsar.kernels.internal.Grid;
-import org.wbsar.kernels.internal.Medium;
+import org.wbsar.kernels.internal.scheme.Grid;
+import org.wbsar.kernels.internal.scheme.Medium;
 import org.wbsar.phantoms.Phantom;
 
 /** A body placed in a grid, with its tissues at one frequency. */

@@ -1,8 +1,8 @@
 package org.wbsar.solver;
 
-import org.wbsar.kernels.internal.Direction;
-import org.wbsar.kernels.internal.Grid;
-import org.wbsar.kernels.internal.IncidentWave;
+import org.wbsar.kernels.internal.scheme.Direction;
+import org.wbsar.kernels.internal.scheme.Grid;
+import org.wbsar.kernels.internal.scheme.IncidentWave;
 
 /** An exposure's angles and power density, as vectors and an amplitude in the body frame. */
 final class Incidence {

@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Text;
 import org.wbsar.kernels.Device;
-import org.wbsar.kernels.internal.Engine;
 import org.wbsar.kernels.internal.Engines;
-import org.wbsar.kernels.internal.FluxBox;
-import org.wbsar.kernels.internal.Grid;
-import org.wbsar.kernels.internal.IncidentWave;
-import org.wbsar.kernels.internal.Scene;
+import org.wbsar.kernels.internal.scheme.Engine;
+import org.wbsar.kernels.internal.scheme.FluxBox;
+import org.wbsar.kernels.internal.scheme.Grid;
+import org.wbsar.kernels.internal.scheme.IncidentWave;
+import org.wbsar.kernels.internal.scheme.Scene;
 import org.wbsar.phantoms.Material;
 import org.wbsar.phantoms.Phantom;
 

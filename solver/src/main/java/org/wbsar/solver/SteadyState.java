@@ -6,7 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Supplier;
 import org.wbsar.inputs.Text;
-import org.wbsar.kernels.internal.FluxBox;
+import org.wbsar.kernels.internal.scheme.FluxBox;
 
 /**
  * Decides when a solve has settled, from readings a quarter period apart. For a sinusoid, the mean

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.wbsar.inputs.AtomicFile;
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Text;
-import org.wbsar.kernels.internal.Grid;
+import org.wbsar.kernels.internal.scheme.Grid;
 import org.wbsar.phantoms.Material;
 import org.wbsar.phantoms.Phantom;
 import org.wbsar.phantoms.Shadow;

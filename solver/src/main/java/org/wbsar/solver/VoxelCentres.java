@@ -1,11 +1,11 @@
 package org.wbsar.solver;
 
 import java.util.List;
-import org.wbsar.kernels.internal.Component;
-import org.wbsar.kernels.internal.Engine;
-import org.wbsar.kernels.internal.Grid;
-import org.wbsar.kernels.internal.Medium;
-import org.wbsar.kernels.internal.Patch;
+import org.wbsar.kernels.internal.scheme.Component;
+import org.wbsar.kernels.internal.scheme.Engine;
+import org.wbsar.kernels.internal.scheme.Grid;
+import org.wbsar.kernels.internal.scheme.Medium;
+import org.wbsar.kernels.internal.scheme.Patch;
 
 /** E at the centres of the voxels: each component is the mean of the four edges that carry it. */
 final class VoxelCentres {

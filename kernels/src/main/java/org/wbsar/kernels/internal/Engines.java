@@ -3,6 +3,13 @@ package org.wbsar.kernels.internal;
 import java.util.function.Function;
 import org.jocl.CLException;
 import org.wbsar.kernels.Device;
+import org.wbsar.kernels.internal.opencl.OpenClDevice;
+import org.wbsar.kernels.internal.opencl.OpenClEngine;
+import org.wbsar.kernels.internal.opencl.OpenClQueue;
+import org.wbsar.kernels.internal.scheme.Engine;
+import org.wbsar.kernels.internal.scheme.JavaEngine;
+import org.wbsar.kernels.internal.scheme.Scene;
+import org.wbsar.kernels.internal.tuning.Tuner;
 
 /** The one place that chooses an engine for a device. */
 public final class Engines {
@@ -11,6 +18,7 @@ public final class Engines {
   /** Refuses a scene that does not fit before anything is tuned or stepped. */
   public static Engine open(Device device, Scene scene) {
     if (!device.isOpenCl()) {
+      Footprint.of(scene, Float.BYTES).requireHeap();
       return new JavaEngine(scene);
     }
     try {

@@ -2,13 +2,18 @@ package org.wbsar.kernels.internal;
 
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Text;
+import org.wbsar.kernels.internal.opencl.KernelSource;
+import org.wbsar.kernels.internal.opencl.OpenClDevice;
+import org.wbsar.kernels.internal.scheme.Absorber;
+import org.wbsar.kernels.internal.scheme.Grid;
+import org.wbsar.kernels.internal.scheme.Scene;
 
 /** The memory that a grid needs, and the refusal of one that does not fit. */
-record Footprint(Grid grid, long totalBytes, long largestBytes) {
+public record Footprint(Grid grid, long totalBytes, long largestBytes) {
   private static final String COARSER =
       "Choose a coarser --resolution (twice the cell needs an eighth of the memory)";
 
-  static Footprint of(Scene scene, int bytesPerCoefficient) {
+  public static Footprint of(Scene scene, int bytesPerCoefficient) {
     Grid grid = scene.grid();
     long coefficientBytes = scene.coefficients().length() * bytesPerCoefficient;
     long total = Float.BYTES * (gridValues(grid) + 3L * scene.runs().count()) + coefficientBytes;

@@ -1,4 +1,4 @@
-/** Grids, fields and the engines that step them. Not API: it may change in any release. */
+/** Opens an engine on a device that has room for it. Nothing from here down is API. */
 @NullMarked
 package org.wbsar.kernels.internal;
 

@@ -7,6 +7,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wbsar.inputs.InputException;
+import org.wbsar.kernels.internal.opencl.OpenClDevice;
+import org.wbsar.kernels.internal.opencl.Trial;
+import org.wbsar.kernels.internal.scheme.Grid;
+import org.wbsar.kernels.internal.scheme.Medium;
+import org.wbsar.kernels.internal.scheme.Scene;
 
 class LimitsTest {
   private static final Grid GRID = new Grid(1200, 1200, 1200, 0.001, 2.1e9);

@@ -2,7 +2,7 @@ package org.wbsar.solver.internal.validation;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.wbsar.kernels.internal.Medium;
+import org.wbsar.kernels.internal.scheme.Medium;
 import org.wbsar.phantoms.Dielectric;
 import org.wbsar.phantoms.Material;
 import org.wbsar.phantoms.Phantom;

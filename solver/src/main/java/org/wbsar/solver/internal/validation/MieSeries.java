@@ -1,7 +1,7 @@
 package org.wbsar.solver.internal.validation;
 
 import org.apache.commons.math3.complex.Complex;
-import org.wbsar.kernels.internal.Grid;
+import org.wbsar.kernels.internal.scheme.Grid;
 
 /**
  * The exact absorption of a layered sphere in a plane wave.

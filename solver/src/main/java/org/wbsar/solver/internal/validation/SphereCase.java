@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.wbsar.inputs.Table;
-import org.wbsar.kernels.internal.Medium;
+import org.wbsar.kernels.internal.scheme.Medium;
 
 /** A row of spheres.csv: a sphere, a grid, and what others found it to absorb at 1 W/m². */
 record SphereCase(

@@ -8,8 +8,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.wbsar.kernels.internal.Grid;
-import org.wbsar.kernels.internal.Medium;
+import org.wbsar.kernels.internal.scheme.Grid;
+import org.wbsar.kernels.internal.scheme.Medium;
 
 class ValidationTest {
   static List<SphereCase> spheres() {

@@ -1,0 +1,179 @@
+package org.wbsar.kernels.internal.opencl;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jocl.cl_kernel;
+import org.jocl.cl_mem;
+import org.jocl.cl_program;
+import org.wbsar.kernels.DeviceException;
+import org.wbsar.kernels.internal.scheme.Absorber;
+import org.wbsar.kernels.internal.scheme.Coefficients;
+import org.wbsar.kernels.internal.scheme.Engine;
+import org.wbsar.kernels.internal.scheme.Grid;
+import org.wbsar.kernels.internal.scheme.IncidentWave;
+import org.wbsar.kernels.internal.scheme.Patch;
+import org.wbsar.kernels.internal.scheme.Scene;
+import org.wbsar.kernels.internal.scheme.VoxelRuns;
+
+/** A grid in an OpenCL device's memory, with kernels built for its size. */
+public final class OpenClEngine implements Engine {
+  private static final int CLEARED_PER_ITEM = 64;
+
+  /** An array that {@link #start} clears. */
+  private record State(cl_mem buffer, long length) {}
+
+  private final OpenClDevice device;
+  private final OpenClQueue queue;
+  private final Grid grid;
+  private final VoxelRuns runs;
+  private final cl_program program;
+
+  /** The six components, then the absorber's ψ for each axis. */
+  private final List<State> state = new ArrayList<>();
+
+  private final List<Object> gridArguments = new ArrayList<>();
+  private final cl_mem terms;
+  private final cl_mem phases;
+  private final cl_mem sums;
+  private final float[] sumsOnHost;
+  private final cl_kernel clear;
+  private final cl_kernel sumRuns;
+  private final cl_kernel copyPatch;
+  private final long probeGroup;
+  private Stepper stepper;
+  private float[] front = new float[4];
+  private State staging;
+  private int step;
+
+  /** Builds the kernels and fills the device. */
+  public static OpenClEngine open(OpenClDevice device, Shape shape, Scene scene) {
+    return open(device, shape, scene, KernelSource.text(shape));
+  }
+
+  public static OpenClEngine open(OpenClDevice device, Shape shape, Scene scene, String source) {
+    OpenClQueue queue = new OpenClQueue(device);
+    try {
+      cl_program program = queue.build(source, KernelSource.options(scene, shape));
+      return new OpenClEngine(device, queue, program, shape, scene);
+    } catch (RuntimeException | Error e) {
+      try {
+        queue.close();
+      } catch (DeviceException onClosing) {
+        e.addSuppressed(onClosing);
+      }
+      throw e;
+    }
+  }
+
+  private OpenClEngine(
+      OpenClDevice device, OpenClQueue queue, cl_program program, Shape shape, Scene scene) {
+    this.device = device;
+    this.queue = queue;
+    this.program = program;
+    grid = scene.grid();
+    runs = scene.runs();
+    Coefficients coefficients = scene.coefficients();
+    stepper = stepper(device, queue, program, grid, shape);
+    for (int array = 0; array < 9; array++) {
+      long length =
+          array < 6
+              ? grid.fieldLength() + (long) array * KernelSource.STAGGER
+              : Absorber.stateLength(grid, array - 6);
+      state.add(new State(queue.buffer(length), length));
+    }
+    state.forEach(array -> gridArguments.add(array.buffer));
+    cl_mem table = queue.buffer(coefficients.length() / 2);
+    coefficients.writeTo((offset, values) -> queue.write(table, offset, values));
+    cl_mem profile = queue.buffer(4L * Absorber.SLOTS);
+    queue.write(profile, Absorber.profile(grid));
+    terms = queue.buffer(SourceTables.termsLength(grid));
+    phases = queue.buffer(SourceTables.phasesLength(grid));
+    gridArguments.addAll(
+        List.of(queue.upload(coefficients.entries()), table, profile, terms, phases));
+
+    probeGroup = Math.min(64, device.largestWorkGroup());
+    clear = queue.kernel(program, "clear");
+    copyPatch = queue.kernel(program, "copyPatch");
+    staging = new State(queue.buffer(1), 1);
+    sums = queue.buffer(runs.count());
+    sumsOnHost = new float[runs.count()];
+    sumRuns = queue.kernel(program, "sumRuns");
+    queue.setArguments(sumRuns, 0, gridArguments.subList(0, 6).toArray());
+    queue.setArguments(sumRuns, 6, queue.upload(runs.cellsAndLengths()), runs.count(), sums);
+  }
+
+  @Override
+  public void start(IncidentWave wave) {
+    step = 0;
+    queue.write(terms, SourceTables.terms(grid, wave));
+    queue.write(phases, SourceTables.phases(grid, wave));
+    front = wave.front();
+    setGridArguments();
+    for (State array : state) {
+      long vectors = array.length / Grid.SEGMENT;
+      queue.setArguments(clear, 0, array.buffer, vectors, CLEARED_PER_ITEM);
+      // A CPU is quickest through consecutive addresses, which a group of one gives it.
+      queue.launch(
+          clear,
+          new long[] {vectors / CLEARED_PER_ITEM + 1},
+          new long[] {device.isGpu() ? probeGroup : 1});
+    }
+    queue.finish();
+  }
+
+  /** Goes on with another shape of the same width. */
+  public void reshape(Shape shape) {
+    stepper = stepper(device, queue, program, grid, shape);
+    setGridArguments();
+  }
+
+  private static Stepper stepper(
+      OpenClDevice device, OpenClQueue queue, cl_program program, Grid grid, Shape shape) {
+    return shape instanceof Shape.Tiles tiles
+        ? new TileStepper(queue, program, grid, tiles, device.isGpu())
+        : new CellStepper(queue, program, grid, (Shape.Cells) shape);
+  }
+
+  private void setGridArguments() {
+    stepper.setGrid(Stream.concat(gridArguments.stream(), Stream.of(front)).toArray());
+  }
+
+  @Override
+  public void advance(int steps) {
+    stepper.advance(step, steps);
+    step += steps;
+  }
+
+  @Override
+  public double[] lossW() {
+    queue.launch(sumRuns, new long[] {Math.max(1, runs.count())}, new long[] {probeGroup});
+    queue.read(sums, sumsOnHost);
+    return runs.lossW(sumsOnHost);
+  }
+
+  @Override
+  public float[] read(List<Patch> patches) {
+    float[] values = new float[patches.stream().mapToInt(Patch::size).sum()];
+    if (staging.length < values.length) {
+      staging = new State(queue.buffer(values.length), values.length);
+    }
+    int offset = 0;
+    for (Patch patch : patches) {
+      int component = patch.component().index();
+      long first = (long) grid.plane() + (long) component * KernelSource.STAGGER + patch.first();
+      int[] shape = {patch.columns(), patch.columnStride(), patch.rows(), patch.rowStride()};
+      queue.setArguments(
+          copyPatch, 0, state.get(component).buffer, first, shape, staging.buffer, offset);
+      queue.launch(copyPatch, new long[] {patch.size()}, new long[] {probeGroup});
+      offset += patch.size();
+    }
+    queue.read(staging.buffer, values);
+    return values;
+  }
+
+  @Override
+  public void close() {
+    queue.close();
+  }
+}

@@ -1,0 +1,57 @@
+package org.wbsar.kernels.internal.scheme;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** What fills a grid: a block of voxels in its middle, with free space around. */
+public record Medium(int sizeX, int sizeY, int sizeZ, Voxels voxels, List<Matter> materials) {
+  /** Free space, as a voxel's material. */
+  public static final int EMPTY = -1;
+
+  /** The block's content: an index into the materials, or {@link #EMPTY}. */
+  @FunctionalInterface
+  public interface Voxels {
+    int materialAt(int x, int y, int z);
+  }
+
+  /** One material at the grid's frequency. */
+  public record Matter(double relativePermittivity, double conductivitySPerM) {
+    /** σ/ωε₀. */
+    public double imaginaryPermittivity(double frequencyHz) {
+      return conductivitySPerM
+          * Grid.LIGHT_SPEED_M_S
+          * Grid.IMPEDANCE_OHM
+          / (2 * Math.PI * frequencyHz);
+    }
+  }
+
+  public Medium {
+    materials = List.copyOf(materials);
+  }
+
+  public static Medium freeSpace() {
+    return new Medium(0, 0, 0, (x, y, z) -> EMPTY, List.of());
+  }
+
+  /** The grid cell that holds the block's first voxel, along an axis. */
+  public int offset(Grid grid, int axis) {
+    int size = axis == 0 ? sizeX : axis == 1 ? sizeY : sizeZ;
+    return (grid.size(axis) - size) / 2;
+  }
+
+  /** The material of each cell in one plane of the grid, x fastest. */
+  int[] plane(Grid grid, int z) {
+    int[] plane = new int[grid.nx() * grid.ny()];
+    Arrays.fill(plane, EMPTY);
+    int voxelZ = z - offset(grid, 2);
+    if (voxelZ >= 0 && voxelZ < sizeZ) {
+      for (int y = 0; y < sizeY; y++) {
+        int start = (y + offset(grid, 1)) * grid.nx() + offset(grid, 0);
+        for (int x = 0; x < sizeX; x++) {
+          plane[start + x] = voxels.materialAt(x, y, voxelZ);
+        }
+      }
+    }
+    return plane;
+  }
+}
