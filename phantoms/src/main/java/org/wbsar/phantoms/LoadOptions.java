@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.wbsar.inputs.InputException;
 import org.wbsar.phantoms.internal.formats.Axes;
 import org.wbsar.phantoms.internal.formats.SampleType;
 
@@ -21,6 +22,9 @@ public final class LoadOptions {
   private @Nullable String axes;
   private @Nullable GridSize size;
   private @Nullable String rawType;
+  private @Nullable Long headerBytes;
+  private @Nullable Double meshUnitM;
+  private @Nullable String tissue;
   private Path unfinishedTableFolder = Path.of("");
 
   private LoadOptions() {}
@@ -67,6 +71,30 @@ public final class LoadOptions {
     return with(copy -> copy.rawType = SampleType.parse(type).toString());
   }
 
+  /** How many bytes come before the labels in a raw file. */
+  public LoadOptions withHeaderBytes(long count) {
+    if (count < 0) {
+      throw new InputException("--header-bytes cannot be negative, but is " + count + ".");
+    }
+    return with(copy -> copy.headerBytes = count);
+  }
+
+  /** The length that a coordinate of 1 stands for in a surface mesh: 0.001 for millimetres. */
+  public LoadOptions withMeshUnitM(double value) {
+    if (!(value > 0 && Double.isFinite(value))) {
+      throw new InputException("--mesh-unit must be a positive length, such as mm, cm or m.");
+    }
+    return with(copy -> copy.meshUnitM = value);
+  }
+
+  /** The tissue that fills a surface mesh, or the outer body of a folder of meshes. */
+  public LoadOptions withTissue(String name) {
+    if (name.isBlank()) {
+      throw new InputException("--tissue is empty. Name a tissue, such as muscle.");
+    }
+    return with(copy -> copy.tissue = name.strip());
+  }
+
   /** Where a table to finish is left if labels have no tissue. By default the current folder. */
   public LoadOptions withUnfinishedTableIn(Path folder) {
     return with(copy -> copy.unfinishedTableFolder = folder);
@@ -104,6 +132,18 @@ public final class LoadOptions {
     return Optional.ofNullable(rawType);
   }
 
+  public Optional<Long> headerBytes() {
+    return Optional.ofNullable(headerBytes);
+  }
+
+  public Optional<Double> meshUnitM() {
+    return Optional.ofNullable(meshUnitM);
+  }
+
+  public Optional<String> tissue() {
+    return Optional.ofNullable(tissue);
+  }
+
   private LoadOptions with(Consumer<LoadOptions> change) {
     var copy = new LoadOptions();
     copy.resolutionM = resolutionM;
@@ -113,6 +153,9 @@ public final class LoadOptions {
     copy.axes = axes;
     copy.size = size;
     copy.rawType = rawType;
+    copy.headerBytes = headerBytes;
+    copy.meshUnitM = meshUnitM;
+    copy.tissue = tissue;
     copy.unfinishedTableFolder = unfinishedTableFolder;
     change.accept(copy);
     return copy;

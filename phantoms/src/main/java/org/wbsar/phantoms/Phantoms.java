@@ -77,7 +77,10 @@ public final class Phantoms {
         || options.voxelSize().isPresent()
         || options.axes().isPresent()
         || options.size().isPresent()
-        || options.rawType().isPresent()) {
+        || options.rawType().isPresent()
+        || options.headerBytes().isPresent()
+        || options.meshUnitM().isPresent()
+        || options.tissue().isPresent()) {
       throw new InputException(
           "Options such as --tissues, --voxel-size and --axes describe a file, and do not"
               + " apply to a built-in body. Choose its grid with --resolution, or first write it"

@@ -67,6 +67,24 @@ final class PhantomOptions {
   private @Nullable String rawType;
 
   @Option(
+      names = "--header-bytes",
+      paramLabel = "N",
+      description = "Bytes to skip before the labels of a raw file.")
+  private @Nullable Long headerBytes;
+
+  @Option(
+      names = "--mesh-unit",
+      paramLabel = "UNIT",
+      description = "The unit of a surface mesh's coordinates, such as mm, cm or m.")
+  private @Nullable String meshUnit;
+
+  @Option(
+      names = "--tissue",
+      paramLabel = "TISSUE",
+      description = "The tissue that fills a surface mesh, or the outer body of a folder of them.")
+  private @Nullable String tissue;
+
+  @Option(
       names = "--resolution",
       paramLabel = "SIZE",
       description = "The grid that the phantom is resampled to (default: 2mm).")
@@ -104,7 +122,26 @@ final class PhantomOptions {
     if (size != null) {
       options = options.withSize(gridSize(size));
     }
+    if (headerBytes != null) {
+      options = options.withHeaderBytes(headerBytes);
+    }
+    if (meshUnit != null) {
+      options = options.withMeshUnitM(unitM(meshUnit));
+    }
+    if (tissue != null) {
+      options = options.withTissue(tissue);
+    }
     return rawType == null ? options : options.withRawType(rawType);
+  }
+
+  /** A unit alone, such as {@code mm}, or a length, such as {@code 0.1mm}. */
+  private static double unitM(String text) {
+    try {
+      return Quantity.lengthM(text.matches(".*\\d.*") ? text : "1" + text.strip());
+    } catch (InputException e) {
+      throw new InputException(
+          "--mesh-unit must be a unit of length, such as mm, cm or m, but is '" + text + "'.", e);
+    }
   }
 
   private static VoxelSize voxelSize(String text) {
