@@ -2,14 +2,13 @@ package org.wbsar.cli.internal;
 
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.wbsar.exposure.FreeSpace;
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Quantity;
 import picocli.CommandLine.Option;
 
 /** How strong the incident wave is, as a power density or as a field strength. */
 final class PowerDensityOptions {
-  private static final double FREE_SPACE_IMPEDANCE_OHM = 376.730313668;
-
   @Option(
       names = "--power-density",
       paramLabel = "S",
@@ -36,8 +35,8 @@ final class PowerDensityOptions {
     if (powerDensity != null) {
       throw new InputException("Give either --power-density or --field-strength, not both.");
     }
-    double rms = read("--field-strength", fieldStrength, Quantity::fieldStrengthVPerM);
-    return rms * rms / FREE_SPACE_IMPEDANCE_OHM;
+    return FreeSpace.powerDensityWM2(
+        read("--field-strength", fieldStrength, Quantity::fieldStrengthVPerM));
   }
 
   private static double read(String option, String text, ToDoubleFunction<String> parse) {
