@@ -1,9 +1,10 @@
 package org.wbsar.solver;
 
+import org.wbsar.exposure.Exposure;
 import org.wbsar.inputs.InputException;
 
 /**
- * One exposure. The angles say where the wave comes from: azimuth 0° is the front and 90° the
+ * A single wave. The angles say where the wave comes from: azimuth 0° is the front and 90° the
  * body's left, and elevation +90° is from above. The power density is the time average.
  */
 public record PlaneWave(
@@ -11,7 +12,8 @@ public record PlaneWave(
     Polarization polarization,
     double elevationDeg,
     double azimuthDeg,
-    double powerDensityWM2) {
+    double powerDensityWM2)
+    implements Exposure {
   /** Beyond these, a local field's square would leave single precision. */
   private static final double WEAKEST_W_M2 = 1e-20;
 

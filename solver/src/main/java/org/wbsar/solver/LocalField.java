@@ -1,23 +1,28 @@
 package org.wbsar.solver;
 
+import org.wbsar.exposure.Exposure;
 import org.wbsar.phantoms.Phantom;
 
 /** The steady electric field at the centres of a body's voxels, each from its twelve edges. */
 public final class LocalField {
   private final Phantom phantom;
-  private final PlaneWave wave;
+  private final Exposure exposure;
+  private final Setup setup;
   private final float[] peakSquared;
   private final double[] sarPerPeakSquared;
 
   /** Takes |E|² of the amplitude, for the phantom's voxels with x fastest. */
-  LocalField(Phantom phantom, PlaneWave wave, float[] peakSquared) {
+  LocalField(Phantom phantom, Exposure exposure, Setup setup, float[] peakSquared) {
     this.phantom = phantom;
-    this.wave = wave;
+    this.exposure = exposure;
+    this.setup = setup;
     this.peakSquared = peakSquared;
     sarPerPeakSquared =
         phantom.materials().stream()
             .mapToDouble(
-                m -> m.tissue().at(wave.frequencyHz()).conductivitySPerM() / (2 * m.densityKgM3()))
+                m ->
+                    m.tissue().at(exposure.frequencyHz()).conductivitySPerM()
+                        / (2 * m.densityKgM3()))
             .toArray();
   }
 
@@ -25,9 +30,18 @@ public final class LocalField {
     return phantom;
   }
 
-  /** The exposure that gave this field. */
+  /** What gave this field. For a diffuse one, |E|² is the mean over its directions. */
+  public Exposure exposure() {
+    return exposure;
+  }
+
+  /** The exposure, where it is a single wave. */
   public PlaneWave wave() {
-    return wave;
+    return Solution.singleWave(exposure);
+  }
+
+  public Setup setup() {
+    return setup;
   }
 
   /** The RMS field strength in a voxel of the phantom's grid, air included. */

@@ -2,9 +2,12 @@ package org.wbsar.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
+import org.wbsar.exposure.Exposure;
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Text;
 import org.wbsar.kernels.Device;
@@ -46,6 +49,30 @@ public final class Solver implements AutoCloseable {
     BodyGrid body = BodyGrid.of(phantom, frequencyHz);
     body.coarsenessWarning().ifPresent(warnings);
     return new Solver(body, device, Engines.open(device, new Scene(body.grid(), body.medium())));
+  }
+
+  /** As the other {@code open}, for any scheme, and on the ground too. */
+  public static Solver open(
+      Phantom phantom, double frequencyHz, Setup setup, Device device, Consumer<String> warnings) {
+    if (!setup.equals(Setup.defaults())) {
+      throw new InputException("This version cannot solve with " + setup + ".");
+    }
+    return open(phantom, frequencyHz, device, warnings);
+  }
+
+  /** The numbers that define the numerical method, by name, for stored results. */
+  public static Map<String, Double> settings() {
+    return new TreeMap<>(
+        Map.of(
+            "drift_limit",
+            SteadyState.DRIFT_LIMIT,
+            "power_balance_limit",
+            SteadyState.BALANCE_LIMIT));
+  }
+
+  /** As {@link #solve(PlaneWave, DoubleConsumer)}, for any exposure. */
+  public Solution solve(Exposure exposure, DoubleConsumer progress) {
+    return solve(Solution.singleWave(exposure), progress, 0);
   }
 
   /**
@@ -105,7 +132,7 @@ public final class Solver implements AutoCloseable {
       throw new IllegalStateException("There is no field until a solve has settled.");
     }
     float[] peakSquared = VoxelCentres.peakSquared(engine, body, Incidence.peakSquared(solved));
-    return new LocalField(body.phantom(), solved, peakSquared);
+    return new LocalField(body.phantom(), solved, Setup.defaults(), peakSquared);
   }
 
   @Override

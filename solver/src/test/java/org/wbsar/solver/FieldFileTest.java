@@ -46,7 +46,9 @@ class FieldFileTest {
     }
     Path file = folder.resolve(name);
     FieldFile.at(file)
-        .write(new LocalField(body, new PlaneWave(1e9, Polarization.V, 0, 30, 1), peakSquared));
+        .write(
+            new LocalField(
+                body, new PlaneWave(1e9, Polarization.V, 0, 30, 1), Setup.defaults(), peakSquared));
     return file;
   }
 

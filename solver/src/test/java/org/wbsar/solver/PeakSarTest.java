@@ -28,7 +28,8 @@ class PeakSarTest {
   void aUniformSarIsItsOwnPeakOverAnyMass() {
     float[] field = new float[12 * 13 * 14];
     Arrays.fill(field, 3000);
-    List<PeakSar> peaks = PeakSar.of(new LocalField(block(12, 13, 14), WAVE, field), 1e-3, 1e-2);
+    List<PeakSar> peaks =
+        PeakSar.of(new LocalField(block(12, 13, 14), WAVE, Setup.defaults(), field), 1e-3, 1e-2);
     assertThat(peaks).map(PeakSar::massKg).containsExactly(1e-3, 1e-2);
     assertThat(peaks).allSatisfy(peak -> assertThat(peak.sarWKg()).isCloseTo(3, within(1e-5)));
   }
@@ -39,7 +40,8 @@ class PeakSarTest {
     for (int i = 0; i < 125; i++) {
       field[((11 + i / 25) * 16 + 6 + i / 5 % 5) * 15 + 4 + i % 5] = 7000;
     }
-    List<PeakSar> peaks = PeakSar.of(new LocalField(block(15, 16, 20), WAVE, field), 1e-3, 1e-2);
+    List<PeakSar> peaks =
+        PeakSar.of(new LocalField(block(15, 16, 20), WAVE, Setup.defaults(), field), 1e-3, 1e-2);
     PeakSar gram = peaks.get(0);
     assertThat(gram.sarWKg()).isCloseTo(7, within(1e-4));
     assertThat(new double[] {gram.xM(), gram.yM(), gram.zM(), gram.cubeSideM()})
