@@ -9,6 +9,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "completion",
     description = "Print the completion script for bash and zsh: source <(wbsar completion)")
+@Example("wbsar completion > ~/.local/share/bash-completion/completions/wbsar")
 final class CompletionCommand implements Runnable {
   @Spec private CommandSpec command;
 

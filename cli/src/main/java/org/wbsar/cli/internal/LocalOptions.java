@@ -11,6 +11,7 @@ import org.wbsar.solver.PeakSar;
 import picocli.CommandLine.Option;
 
 /** What {@code solve} can make of the field inside the body: peak SAR, and a file of it. */
+@Heading("Local SAR")
 final class LocalOptions {
   private static final double[] MASSES_KG = {0.001, 0.010};
 

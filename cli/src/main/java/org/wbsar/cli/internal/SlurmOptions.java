@@ -8,6 +8,7 @@ import org.wbsar.inputs.InputException;
 import picocli.CommandLine.Option;
 
 /** Whether and how a sweep goes to Slurm. */
+@Heading("On a cluster")
 final class SlurmOptions {
   /** Well within the usual limits on an array's size and on one user's jobs. */
   private static final int DEFAULT_TASKS = 100;

@@ -24,6 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Wbsar.Release.class,
     scope = ScopeType.INHERIT,
     sortOptions = false,
+    commandListHeading = "%nCommands:%n",
     abbreviateSynopsis = true,
     subcommands = {
       RunCommand.class,
@@ -39,6 +40,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ValidateCommand.class,
       CompletionCommand.class
     })
+@Example("wbsar run builtin:adult-male --azimuth 0:180:30 --out demo")
 public final class Wbsar {
   private Wbsar() {}
 
@@ -68,7 +70,7 @@ public final class Wbsar {
   }
 
   static CommandLine commandLine() {
-    return new CommandLine(new Wbsar())
+    return HelpPage.layOut(new CommandLine(new Wbsar()))
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setParameterExceptionHandler((mistake, args) -> explain(mistake))
