@@ -16,6 +16,8 @@
     <module>solver</module>
     <module>surrogate</module>
     <module>calibration</module>
+    <module>report</module>
+    <module>study</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>

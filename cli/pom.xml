@@ -8,7 +8,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>wbsar-cli</artifactId>
-  <description>Commands, progress and the report</description>
+  <description>Parsing, progress and printing</description>
 
   <properties>
     <archive.format>tar.gz</archive.format>
@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>org.wbsar</groupId>
-      <artifactId>wbsar-calibration</artifactId>
+      <artifactId>wbsar-report</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -27,22 +27,6 @@
     <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.jfree</groupId>
-      <artifactId>jfreechart</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.xmlgraphics</groupId>
-      <artifactId>xmlgraphics-commons</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.pdfbox</groupId>
-      <artifactId>pdfbox</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.samskivert</groupId>
-      <artifactId>jmustache</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -15,6 +15,7 @@ import org.wbsar.calibration.Interval;
 import org.wbsar.calibration.Normality;
 import org.wbsar.calibration.SurfaceFit;
 import org.wbsar.calibration.Validation;
+import org.wbsar.exposure.internal.Wording;
 import org.wbsar.inputs.Text;
 
 /** A calibration as the terminal shows it. */

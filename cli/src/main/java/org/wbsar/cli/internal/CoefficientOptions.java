@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wbsar.calibration.Calibration;
+import org.wbsar.exposure.internal.Wording;
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Quantity;
 import org.wbsar.solver.Polarization;

@@ -2,6 +2,7 @@ package org.wbsar.cli.internal;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Locale;
+import org.wbsar.exposure.internal.Wording;
 import org.wbsar.inputs.Text;
 import org.wbsar.surrogate.Icnirp;
 

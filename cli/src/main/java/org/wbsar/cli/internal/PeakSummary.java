@@ -3,6 +3,7 @@ package org.wbsar.cli.internal;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.function.Consumer;
+import org.wbsar.exposure.internal.Wording;
 import org.wbsar.inputs.Text;
 import org.wbsar.solver.PeakSar;
 import org.wbsar.solver.PlaneWave;

@@ -1,6 +1,6 @@
 package org.wbsar.cli.internal;
 
-import static org.wbsar.cli.internal.Wording.percent;
+import static org.wbsar.exposure.internal.Wording.percent;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.wbsar.exposure.internal.Wording;
 import org.wbsar.inputs.Text;
 import org.wbsar.surrogate.Icnirp;
 import org.wbsar.surrogate.MonteCarlo;

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.wbsar.cli.internal.figures.BodyPicture;
-import org.wbsar.cli.internal.figures.Png;
 import org.wbsar.inputs.InputException;
 import org.wbsar.phantoms.Phantom;
+import org.wbsar.report.internal.figures.BodyPicture;
+import org.wbsar.report.internal.figures.Png;
 import picocli.CommandLine.Option;
 
 /** {@code --preview}: a picture that shows whether a body was read the right way round. */

@@ -8,6 +8,7 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
+import org.wbsar.exposure.internal.Wording;
 import org.wbsar.inputs.Text;
 
 /** Shows how far the solves are: a bar on a terminal, and elsewhere a plain line now and then. */

@@ -14,6 +14,7 @@ import org.wbsar.cli.internal.ReportPage.Exhibit;
 import org.wbsar.cli.internal.ReportPage.Grid;
 import org.wbsar.cli.internal.ReportPage.Plot;
 import org.wbsar.cli.internal.ReportPage.Section;
+import org.wbsar.exposure.internal.Wording;
 import org.wbsar.inputs.AtomicFile;
 import org.wbsar.inputs.Text;
 import org.wbsar.phantoms.BodyMeasures;

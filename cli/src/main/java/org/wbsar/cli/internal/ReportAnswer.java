@@ -1,6 +1,6 @@
 package org.wbsar.cli.internal;
 
-import static org.wbsar.cli.internal.Wording.percent;
+import static org.wbsar.exposure.internal.Wording.percent;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,6 +12,7 @@ import org.wbsar.calibration.Normality;
 import org.wbsar.calibration.SurfaceFit;
 import org.wbsar.cli.internal.ReportPage.Card;
 import org.wbsar.cli.internal.StoredPopulation.Arrival;
+import org.wbsar.exposure.internal.Wording;
 import org.wbsar.inputs.Text;
 import org.wbsar.solver.Sweep;
 import org.wbsar.surrogate.Icnirp;

@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
 import org.wbsar.cli.internal.ReportPage.Grid;
+import org.wbsar.exposure.internal.Wording;
 import org.wbsar.inputs.Text;
 import org.wbsar.phantoms.BodyMeasures;
 import org.wbsar.phantoms.Dielectric;

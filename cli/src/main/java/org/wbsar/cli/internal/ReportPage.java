@@ -9,7 +9,7 @@ import java.io.InputStream;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
-import org.wbsar.cli.internal.figures.Figure;
+import org.wbsar.report.internal.figures.Figure;
 
 /**
  * All that report.html says, as plain text: the template escapes every word of it.

@@ -2,7 +2,7 @@ package org.wbsar.cli.internal;
 
 import static org.wbsar.cli.internal.ReportAnswer.milli;
 import static org.wbsar.cli.internal.ReportAnswer.signedPercent;
-import static org.wbsar.cli.internal.Wording.percent;
+import static org.wbsar.exposure.internal.Wording.percent;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,6 +13,7 @@ import org.wbsar.calibration.Normality;
 import org.wbsar.calibration.SurfaceFit;
 import org.wbsar.cli.internal.ReportPage.Grid;
 import org.wbsar.cli.internal.StoredPopulation.Arrival;
+import org.wbsar.exposure.internal.Wording;
 import org.wbsar.inputs.Text;
 import org.wbsar.solver.Solution;
 import org.wbsar.solver.Sweep;

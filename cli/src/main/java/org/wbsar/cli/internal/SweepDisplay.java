@@ -2,6 +2,7 @@ package org.wbsar.cli.internal;
 
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import org.wbsar.exposure.internal.Wording;
 import org.wbsar.inputs.Text;
 import org.wbsar.solver.LocalField;
 import org.wbsar.solver.Sweep;
