@@ -3,10 +3,12 @@ package org.wbsar.kernels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wbsar.inputs.InputException;
+import org.wbsar.kernels.internal.opencl.Drivers;
 import org.wbsar.kernels.internal.opencl.OpenClDevice;
 
 /** Something that can step a grid: an OpenCL device, or the plain Java engine. */
@@ -34,7 +36,7 @@ public final class Device {
       return List.of(JAVA);
     }
     if (choice.strip().equalsIgnoreCase("auto")) {
-      List<Device> best = OpenClDevice.chosenByAuto().stream().map(Device::new).toList();
+      List<Device> best = Drivers.here().chosenByAuto().stream().map(Device::new).toList();
       return best.isEmpty() ? List.of(JAVA) : best;
     }
     List<Device> devices = new ArrayList<>();
@@ -48,9 +50,26 @@ public final class Device {
     return List.copyOf(devices);
   }
 
+  /**
+   * As {@link #select(String)}. Where {@code auto} falls back on something slower than a GPU,
+   * {@code notes} is told why, with the remedy.
+   */
+  public static List<Device> select(String choice, Consumer<String> notes) {
+    List<Device> devices = select(choice);
+    if (choice.strip().equalsIgnoreCase("auto")) {
+      if (!Drivers.here().bindingFailed()) {
+        Drivers.here().missedGpu().ifPresent(notes);
+      }
+      if (!devices.get(0).isOpenCl()) {
+        notes.accept(driverAdvice());
+      }
+    }
+    return devices;
+  }
+
   /** One line on how to get an OpenCL driver, for a user who is left with the Java engine. */
   public static String driverAdvice() {
-    if (OpenClDevice.bindingFailed()) {
+    if (Drivers.here().bindingFailed()) {
       return "Java's OpenCL binding did not load, so the much slower Java engine runs. It needs an x86-64 or ARM64 system, and is unpacked into "
           + System.getProperty("java.io.tmpdir")
           + ", which must be writable and not mounted noexec. Name another folder with WBSAR_JAVA_OPTS=-Djava.io.tmpdir=FOLDER.";

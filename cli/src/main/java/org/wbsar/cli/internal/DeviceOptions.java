@@ -15,10 +15,6 @@ final class DeviceOptions {
   private String choice = "auto";
 
   List<Device> select(Terminal terminal) {
-    List<Device> devices = Device.select(choice);
-    if (!devices.get(0).isOpenCl() && choice.strip().equalsIgnoreCase("auto")) {
-      terminal.note(Device.driverAdvice());
-    }
-    return devices;
+    return Device.select(choice, terminal::note);
   }
 }

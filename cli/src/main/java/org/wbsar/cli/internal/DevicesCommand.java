@@ -11,6 +11,7 @@ import org.wbsar.inputs.Text;
 import org.wbsar.kernels.Device;
 import org.wbsar.kernels.DeviceException;
 import org.wbsar.kernels.internal.Engines;
+import org.wbsar.kernels.internal.opencl.Drivers;
 import org.wbsar.kernels.internal.opencl.OpenClDevice;
 import org.wbsar.kernels.internal.opencl.Shape;
 import org.wbsar.kernels.internal.tuning.Tuner;
@@ -30,7 +31,7 @@ final class DevicesCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    List<Device> chosen = Device.select("auto");
+    List<Device> chosen = Device.select("auto", terminal::note);
     ObjectNode json = Terminal.object();
     ArrayNode list = json.putArray("devices");
     var text = new StringBuilder();
@@ -52,11 +53,25 @@ final class DevicesCommand implements Callable<Integer> {
         text.append("      needs no driver, and is many times slower\n");
       }
     }
-    if (!chosen.get(0).isOpenCl()) {
-      terminal.note(Device.driverAdvice());
-    }
+    describePlatforms(json.putArray("platforms"), text);
     terminal.result(json, text.toString());
     return list.findValue("error") == null ? ExitCode.OK : ExitCode.SOFTWARE;
+  }
+
+  private static void describePlatforms(ArrayNode json, StringBuilder text) {
+    List<Drivers.Platform> platforms = Drivers.here().platforms();
+    text.append(platforms.isEmpty() ? "" : "\nOpenCL platforms\n");
+    for (Drivers.Platform platform : platforms) {
+      ObjectNode entry =
+          json.addObject().put("name", platform.name()).put("device_count", platform.devices());
+      platform.error().ifPresent(error -> entry.put("error", error));
+      text.append(
+          Text.format(
+              "      %s: %s%s\n",
+              platform.name(),
+              platform.devices() == 0 ? "no device" : Wording.count(platform.devices(), "device"),
+              platform.error().map(error -> ". FAILED with " + error).orElse("")));
+    }
   }
 
   private void describe(OpenClDevice device, ObjectNode json, StringBuilder text) {
@@ -72,13 +87,15 @@ final class DevicesCommand implements Callable<Integer> {
     json.put("type", device.type().name().toLowerCase(Locale.ROOT))
         .put("compute_units", device.computeUnits())
         .put("memory_bytes", device.memoryBytes())
+        .put("platform", device.platformName())
         .put("driver", device.driver());
     text.append(
         Text.format(
-            "      %s, %s, %.1f GB\n      %s\n      kernels: %s\n",
+            "      %s, %s, %.1f GB\n      %s, %s\n      kernels: %s\n",
             device.type(),
             Wording.count(device.computeUnits(), "compute unit"),
             device.memoryBytes() / 1e9,
+            device.platformName(),
             device.driver(),
             kernels));
   }

@@ -26,7 +26,7 @@ public final class Engines {
       Footprint.of(scene, Short.BYTES).requireDevice(openCl);
       return OpenClEngine.open(openCl, Tuner.shapeFor(openCl).fittedTo(scene.grid()), scene);
     } catch (CLException noLongerAnswers) {
-      throw OpenClQueue.failure(device.name(), noLongerAnswers);
+      throw OpenClQueue.failure(device.name(), noLongerAnswers, false);
     }
   }
 

@@ -13,6 +13,9 @@ public record Footprint(Grid grid, long totalBytes, long largestBytes) {
   private static final String COARSER =
       "Choose a coarser --resolution (twice the cell needs an eighth of the memory)";
 
+  private static final String FILL_GPU = "wbsar.fillGpu";
+  private static final long MOST_HEADROOM_BYTES = 1_000_000_000;
+
   public static Footprint of(Scene scene, int bytesPerCoefficient) {
     Grid grid = scene.grid();
     long coefficientBytes = scene.coefficients().length() * bytesPerCoefficient;
@@ -60,6 +63,14 @@ public record Footprint(Grid grid, long totalBytes, long largestBytes) {
   void requireDevice(OpenClDevice device) {
     String remedy = "another --device";
     require(totalBytes, device.memoryBytes(), "is on " + device.name(), remedy);
+    long headroom = headroomBytes(device.memoryBytes(), device.mayDriveScreen());
+    if (!Boolean.getBoolean(FILL_GPU)) {
+      require(
+          totalBytes,
+          device.memoryBytes() - headroom,
+          Text.format("is on %s once %.2f GB is left for a screen", device.name(), headroom / 1e9),
+          "if it drives none, set WBSAR_JAVA_OPTS=-D" + FILL_GPU + "=true");
+    }
     require(
         largestBytes,
         device.largestBufferBytes(),
@@ -68,6 +79,11 @@ public record Footprint(Grid grid, long totalBytes, long largestBytes) {
     if (device.sharesHostMemory()) {
       requireHost();
     }
+  }
+
+  /** OpenCL tells a GPU's whole memory, not what a desktop has left of it. */
+  static long headroomBytes(long memoryBytes, boolean mayDriveScreen) {
+    return mayDriveScreen ? Math.min(memoryBytes / 8, MOST_HEADROOM_BYTES) : 0;
   }
 
   /** A driver reports the machine's memory, though other programs or a container may leave less. */

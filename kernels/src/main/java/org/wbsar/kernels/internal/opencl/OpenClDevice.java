@@ -4,9 +4,9 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.LongBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.jocl.CL;
 import org.jocl.CLException;
 import org.jocl.Pointer;
@@ -23,11 +23,11 @@ public final class OpenClDevice {
     ACCELERATOR
   }
 
-  /** {@code bindingFailed} says that JOCL's own native library would not load. */
-  private record Found(List<OpenClDevice> devices, boolean bindingFailed) {
-    /** Found once, on first use. */
-    static final Found HERE = discover();
-  }
+  /** Properties of the extensions cl_khr_pci_bus_info and cl_*_device_attribute_query. */
+  private static final int PCI_BUS_INFO_KHR = 0x410F;
+
+  private static final int TOPOLOGY_AMD = 0x4037;
+  private static final int KERNEL_EXEC_TIMEOUT_NV = 0x4005;
 
   @FunctionalInterface
   private interface Query {
@@ -38,19 +38,17 @@ public final class OpenClDevice {
   private final cl_device_id id;
   private final AutoChoice.Listing listing;
 
-  private OpenClDevice(int number, int platformNumber, cl_platform_id platform, cl_device_id id) {
+  OpenClDevice(int number, int platformNumber, cl_platform_id platform, cl_device_id id) {
     this.platform = platform;
     this.id = id;
-    ByteBuffer platformName =
-        answer(
-            (size, value, needed) ->
-                CL.clGetPlatformInfo(platform, CL.CL_PLATFORM_NAME, size, value, needed));
     listing =
         new AutoChoice.Listing(
             number,
+            text(CL.CL_DEVICE_NAME),
             platformNumber,
-            text(platformName),
+            nameOf(platform),
             info(CL.CL_DEVICE_VENDOR_ID).getInt(),
+            pciPlace(),
             type(),
             sharesHostMemory(),
             computeUnits(),
@@ -61,64 +59,53 @@ public final class OpenClDevice {
 
   /** The devices of all platforms; none where there is no driver. */
   public static List<OpenClDevice> all() {
-    return Found.HERE.devices;
+    return Drivers.here().devices();
   }
 
-  /** The places in {@link #all} of those that {@code --device auto} takes. */
-  public static List<Integer> chosenByAuto() {
-    return AutoChoice.among(all().stream().map(device -> device.listing).toList());
+  static String nameOf(cl_platform_id platform) {
+    return text(
+        answer(
+            (size, value, needed) ->
+                CL.clGetPlatformInfo(platform, CL.CL_PLATFORM_NAME, size, value, needed)));
   }
 
-  /** Whether no driver could be asked, because JOCL's own native library would not load. */
-  public static boolean bindingFailed() {
-    return Found.HERE.bindingFailed;
+  AutoChoice.Listing listing() {
+    return listing;
   }
 
-  private static Found discover() {
-    // JOCL unpacks its native library under a fixed name, on which parallel starts would race.
-    System.getProperties().putIfAbsent("uniqueLibraryNames", "true");
+  public String platformName() {
+    return listing.platformName();
+  }
+
+  /** Its bus and its number there. AMD's answer has no domain, so none is compared. */
+  private OptionalInt pciPlace() {
+    return extensionInfo("cl_khr_pci_bus_info", PCI_BUS_INFO_KHR, 16)
+        .map(info -> info.getInt(4) << 8 | info.getInt(8))
+        .or(
+            () ->
+                extensionInfo("cl_amd_device_attribute_query", TOPOLOGY_AMD, 24)
+                    .map(info -> (info.get(21) & 0xff) << 8 | (info.get(22) & 0xff)))
+        .map(OptionalInt::of)
+        .orElse(OptionalInt.empty());
+  }
+
+  /** Only NVIDIA's driver tells: it limits the time of a kernel on a GPU that has a screen. */
+  public boolean mayDriveScreen() {
+    return isGpu()
+        && extensionInfo("cl_nv_device_attribute_query", KERNEL_EXEC_TIMEOUT_NV, 4)
+            .map(info -> info.getInt() != 0)
+            .orElse(true);
+  }
+
+  /** A device that will not answer an optional question is still of use. */
+  private Optional<ByteBuffer> extensionInfo(String extension, int property, int bytes) {
     try {
-      CL.setExceptionsEnabled(true);
-    } catch (LinkageError failure) {
-      return new Found(
-          List.of(), String.valueOf(failure.getMessage()).contains("loading native library"));
+      return text(CL.CL_DEVICE_EXTENSIONS).contains(extension)
+          ? Optional.of(info(property)).filter(info -> info.remaining() >= bytes)
+          : Optional.empty();
+    } catch (CLException unanswered) {
+      return Optional.empty();
     }
-    List<OpenClDevice> devices = new ArrayList<>();
-    List<cl_platform_id> platforms = orNone(OpenClDevice::platforms);
-    for (int i = 0; i < platforms.size(); i++) {
-      int platformNumber = i;
-      cl_platform_id platform = platforms.get(i);
-      for (cl_device_id id : orNone(() -> devicesOf(platform))) {
-        devices.addAll(
-            orNone(() -> List.of(new OpenClDevice(devices.size(), platformNumber, platform, id))));
-      }
-    }
-    return new Found(List.copyOf(devices), false);
-  }
-
-  /** OpenCL reports an empty list as an error, and one broken driver must not hide the others. */
-  private static <T> List<T> orNone(Supplier<List<T>> list) {
-    try {
-      return list.get();
-    } catch (CLException none) {
-      return List.of();
-    }
-  }
-
-  private static List<cl_platform_id> platforms() {
-    int[] count = new int[1];
-    CL.clGetPlatformIDs(0, null, count);
-    cl_platform_id[] platforms = new cl_platform_id[count[0]];
-    CL.clGetPlatformIDs(platforms.length, platforms, null);
-    return List.of(platforms);
-  }
-
-  private static List<cl_device_id> devicesOf(cl_platform_id platform) {
-    int[] count = new int[1];
-    CL.clGetDeviceIDs(platform, CL.CL_DEVICE_TYPE_ALL, 0, null, count);
-    cl_device_id[] ids = new cl_device_id[count[0]];
-    CL.clGetDeviceIDs(platform, CL.CL_DEVICE_TYPE_ALL, ids.length, ids, null);
-    return List.of(ids);
   }
 
   cl_platform_id platform() {
@@ -129,8 +116,9 @@ public final class OpenClDevice {
     return id;
   }
 
+  /** Asked beforehand, since a device that has failed may no longer answer. */
   public String name() {
-    return text(CL.CL_DEVICE_NAME);
+    return listing.name();
   }
 
   public String driver() {
@@ -199,7 +187,9 @@ public final class OpenClDevice {
     long[] size = new long[1];
     query.ask(0, null, size);
     byte[] bytes = new byte[(int) size[0]];
-    query.ask(bytes.length, Pointer.to(bytes), null);
+    if (bytes.length > 0) {
+      query.ask(bytes.length, Pointer.to(bytes), null);
+    }
     return ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
   }
 }

@@ -24,6 +24,16 @@ import org.wbsar.kernels.DeviceException;
  * failure of the driver is a {@link DeviceException} that names it.
  */
 public final class OpenClQueue implements AutoCloseable {
+  private static final String FULL =
+      ". Its memory is probably full. Close other programs that use it, or choose a coarser --resolution or another --device.";
+  private static final String HOST_FULL =
+      ". Its driver ran out of the host's memory. Close other programs, or choose a coarser --resolution.";
+  private static final String RESET =
+      ". Its driver was probably reset, as happens after sleep, a driver update, overheating, or a screen that waited too long. Run the command again: a sweep resumes where it stopped. If it recurs, update the driver, undo any overclocking, or choose a --device that drives no screen.";
+
+  /** Not in the standard: NVIDIA's driver gives it once a kernel has been stopped. */
+  private static final int NVIDIA_CONTEXT_LOST = -9999;
+
   private final OpenClDevice device;
 
   /** Asked beforehand, since a device that has failed may no longer answer. */
@@ -34,6 +44,9 @@ public final class OpenClQueue implements AutoCloseable {
   private final long[] longestGroup;
   private final cl_context context;
   private final cl_command_queue queue;
+
+  /** Whether no work has finished since the last buffer was made. */
+  private boolean allocating = true;
 
   @SuppressWarnings("deprecation") // Its successor needs OpenCL 2.0, which Apple lacks.
   public OpenClQueue(OpenClDevice device) {
@@ -48,7 +61,7 @@ public final class OpenClQueue implements AutoCloseable {
       queue = CL.clCreateCommandQueue(context, device.id(), 0, null);
     } catch (CLException e) {
       CL.clReleaseContext(context);
-      throw failure(description, e);
+      throw failure(e);
     }
     releases.push(() -> CL.clReleaseContext(context));
     releases.push(() -> CL.clReleaseCommandQueue(queue));
@@ -72,6 +85,7 @@ public final class OpenClQueue implements AutoCloseable {
   /** A buffer of this many floats or ints. */
   public cl_mem buffer(long length) {
     long bytes = Math.max(1, length) * Sizeof.cl_float;
+    allocating = true;
     cl_mem buffer = call(() -> CL.clCreateBuffer(context, CL.CL_MEM_READ_WRITE, bytes, null, null));
     releases.push(() -> CL.clReleaseMemObject(buffer));
     return buffer;
@@ -167,6 +181,7 @@ public final class OpenClQueue implements AutoCloseable {
 
   public void finish() {
     call(() -> CL.clFinish(queue));
+    allocating = false;
   }
 
   /** Releases all that it can, even on a device that has failed. A second call does nothing. */
@@ -182,7 +197,7 @@ public final class OpenClQueue implements AutoCloseable {
       }
     }
     if (first != null) {
-      throw failure(description, first);
+      throw failure(first);
     }
   }
 
@@ -190,19 +205,29 @@ public final class OpenClQueue implements AutoCloseable {
     try {
       return driver.get();
     } catch (CLException e) {
-      throw failure(description, e);
+      throw failure(e);
     }
   }
 
-  /** Most drivers allocate a buffer at its first use, so any call can find the memory full. */
-  public static DeviceException failure(String device, CLException cause) {
+  private DeviceException failure(CLException cause) {
+    return failure(description, cause, allocating);
+  }
+
+  /**
+   * Most drivers allocate a buffer at its first use, so while {@code allocating} any call can find
+   * the memory full. Later the same CL_OUT_OF_RESOURCES means that the GPU was reset.
+   */
+  public static DeviceException failure(String device, CLException cause, boolean allocating) {
     String advice =
         switch (cause.getStatus()) {
-          case CL.CL_MEM_OBJECT_ALLOCATION_FAILURE,
-              CL.CL_OUT_OF_RESOURCES,
-              CL.CL_OUT_OF_HOST_MEMORY,
-              CL.CL_INVALID_BUFFER_SIZE ->
-              ". Its memory is probably full. Close other programs that use it, or choose a coarser --resolution or another --device.";
+          case CL.CL_MEM_OBJECT_ALLOCATION_FAILURE, CL.CL_INVALID_BUFFER_SIZE -> FULL;
+          case CL.CL_OUT_OF_HOST_MEMORY -> HOST_FULL;
+          case CL.CL_OUT_OF_RESOURCES -> allocating ? FULL : RESET;
+          case CL.CL_INVALID_COMMAND_QUEUE,
+              CL.CL_DEVICE_NOT_AVAILABLE,
+              CL.CL_EXEC_STATUS_ERROR_FOR_EVENTS_IN_WAIT_LIST,
+              NVIDIA_CONTEXT_LOST ->
+              RESET;
           default -> "";
         };
     return new DeviceException(device + " failed: " + cause.getMessage() + advice, cause);

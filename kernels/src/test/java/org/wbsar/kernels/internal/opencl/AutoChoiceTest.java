@@ -1,22 +1,31 @@
 package org.wbsar.kernels.internal.opencl;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.wbsar.kernels.internal.opencl.Vendor.AMD;
+import static org.wbsar.kernels.internal.opencl.Vendor.INTEL;
+import static org.wbsar.kernels.internal.opencl.Vendor.MICROSOFT;
+import static org.wbsar.kernels.internal.opencl.Vendor.NVIDIA;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wbsar.kernels.internal.opencl.OpenClDevice.Type;
 
 /** Made-up machines, with the platform names and vendor numbers of real drivers. */
 class AutoChoiceTest {
-  private static final int NVIDIA = 0x10de;
-  private static final int AMD = 0x1002;
-  private static final int INTEL = 0x8086;
-  private static final int MICROSOFT = 0x1414;
-
   private final List<AutoChoice.Listing> listings = new ArrayList<>();
   private int platform;
   private String platformName = "";
+  private String name = "a device";
+  private OptionalInt pciPlace = OptionalInt.empty();
 
   private void platform(String name) {
     platform++;
@@ -26,7 +35,16 @@ class AutoChoiceTest {
   private int add(Type type, int vendor, boolean shared, int units, boolean builds) {
     listings.add(
         new AutoChoice.Listing(
-            listings.size(), platform, platformName, vendor, type, shared, units, builds));
+            listings.size(),
+            name,
+            platform,
+            platformName,
+            vendor,
+            pciPlace,
+            type,
+            shared,
+            units,
+            builds));
     return listings.size() - 1;
   }
 
@@ -86,5 +104,90 @@ class AutoChoiceTest {
     int cpu = add(Type.CPU, INTEL, true, 16, true);
     add(Type.CPU, INTEL, true, 16, true);
     assertThat(AutoChoice.among(listings)).containsExactly(cpu);
+  }
+
+  @Test
+  void anArcIsTakenThoughItsDriverListsTheIntegratedGpuOnAnEarlierPlatform() {
+    platform("Intel(R) OpenCL HD Graphics");
+    name = "Intel(R) Graphics [0x46a6]";
+    add(Type.GPU, INTEL, true, 96, true);
+    platform("Intel(R) OpenCL HD Graphics");
+    name = "Intel(R) Graphics [0x5690]";
+    int arc = card(INTEL, 512);
+    assertThat(AutoChoice.among(listings)).containsExactly(arc);
+  }
+
+  @Test
+  void aLayerAddsTheCardThatTheVendorsDriverLacksWhereBothTellTheirPlaces() {
+    platform("rusticl");
+    pciPlace = OptionalInt.of(0x300);
+    card(AMD, 60);
+    pciPlace = OptionalInt.of(0x400);
+    int old = card(AMD, 36);
+    platform("AMD Accelerated Parallel Processing");
+    pciPlace = OptionalInt.of(0x300);
+    int recent = card(AMD, 60);
+    assertThat(AutoChoice.among(listings)).containsExactly(recent, old);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gfx90c:xnack-", "gfx1036", "gfx1103", "gfx1151"})
+  void anIntegratedAmdGpuIsKnownByNameWhereRocmCallsItDiscrete(String processor) {
+    platform("AMD Accelerated Parallel Processing");
+    name = processor;
+    int integrated = card(AMD, 6);
+    assertThat(AutoChoice.among(listings)).containsExactly(integrated);
+    name = "gfx90a:sramecc+:xnack-";
+    int large = card(AMD, 104);
+    name = "gfx1034";
+    int small = card(AMD, 8);
+    assertThat(AutoChoice.among(listings)).containsExactly(large, small);
+  }
+
+  @Test
+  void fallingBackOnTheCpuIsToldWithTheRemedyForThatMachine(@TempDir Path root) throws Exception {
+    platform("Portable Computing Language");
+    add(Type.CPU, INTEL, true, 16, true);
+    assertThat(advice(MissedGpu.Machine.under(root))).contains("CPU solves", "If this machine has");
+
+    for (String[] device : new String[][] {{"0x030200", "0x10de"}, {"0x020000", "0x8086"}}) {
+      Path folder = Files.createDirectories(root.resolve("sys/bus/pci/devices/" + device[1]));
+      Files.writeString(folder.resolve("class"), device[0] + "\n");
+      Files.writeString(folder.resolve("vendor"), device[1] + "\n");
+    }
+    assertThat(advice(MissedGpu.Machine.under(root)))
+        .contains("nvidia.icd")
+        .doesNotContain("intel-opencl-icd", "WSL2");
+
+    Files.createDirectories(root.resolve("dev/dxg"));
+    assertThat(advice(MissedGpu.Machine.under(root))).contains("WSL2", "wbsar.bat");
+  }
+
+  @Test
+  void aDriverThatFailsOrIsTooOldIsNamedAsTheCause() {
+    platform("Clover");
+    name = "Radeon RX 580";
+    add(Type.GPU, AMD, false, 36, false);
+    var broken = new Drivers.Platform("NVIDIA CUDA", 0, Optional.of("CL_OUT_OF_HOST_MEMORY"));
+    assertThat(
+            MissedGpu.advice(listings, List.of(broken), new MissedGpu.Machine(false, Set.of()))
+                .orElseThrow())
+        .contains("NVIDIA CUDA failed with CL_OUT_OF_HOST_MEMORY", "1.2 for Radeon RX 580");
+  }
+
+  @Test
+  void aGpuThatSolvesGetsAdviceOnlyIfAStrongerOneGoesUnseen() {
+    var laptop = new MissedGpu.Machine(false, Set.of(INTEL, NVIDIA));
+    platform("Intel(R) OpenCL Graphics");
+    add(Type.GPU, INTEL, true, 96, true);
+    assertThat(advice(new MissedGpu.Machine(false, Set.of(INTEL)))).isEmpty();
+    assertThat(advice(laptop)).contains("NVIDIA", "integrated GPU solves");
+    platform("NVIDIA CUDA");
+    card(NVIDIA, 24);
+    assertThat(advice(laptop)).isEmpty();
+  }
+
+  private String advice(MissedGpu.Machine machine) {
+    return MissedGpu.advice(listings, List.of(), machine).orElse("");
   }
 }

@@ -43,8 +43,15 @@ class OpenClQueueTest {
           .isInstanceOf(DeviceException.class)
           .hasMessageContainingAll(device.name(), "memory", "--resolution");
     }
-    var atFirstUse = new CLException("refused", CL.CL_MEM_OBJECT_ALLOCATION_FAILURE);
-    assertThat(OpenClQueue.failure("a card", atFirstUse)).hasMessageContaining("--resolution");
+  }
+
+  @Test
+  void outOfResourcesIsAFullMemoryAtFirstUseAndAResetAfterwards() {
+    var cause = new CLException("refused", CL.CL_OUT_OF_RESOURCES);
+    assertThat(OpenClQueue.failure("a card", cause, true)).hasMessageContaining("--resolution");
+    assertThat(OpenClQueue.failure("a card", cause, false))
+        .hasMessageContainingAll("reset", "resumes")
+        .hasMessageNotContaining("memory");
   }
 
   @Test
