@@ -6,12 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.wbsar.inputs.AtomicFile;
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Text;
 import org.wbsar.phantoms.internal.formats.LabelFile;
-import org.wbsar.phantoms.internal.formats.LabelNote;
 import org.wbsar.phantoms.internal.formats.PhantomFiles;
 
 /** Loads phantoms from files and by name. */
@@ -132,13 +130,14 @@ public final class Phantoms {
       String name, LabelFile file, LoadOptions options, Consumer<String> warnings) {
     List<Label> present =
         file.grid().labels().stream()
-            .map(number -> label(number, file.notes().get(number)))
+            .map(number -> Label.of(number, file.notes().get(number)))
             .toList();
     Path table = options.tissues().orElse(null);
     var unfinished = new UnfinishedTable(name, options.unfinishedTableFolder());
     try {
       return List.copyOf(
           TissueAssignment.resolve(present, file.hasItisNames(), table, unfinished, warnings)
+              .materials()
               .values());
     } catch (InputException e) {
       if (file.grid().looksLikeAnImage()) {
@@ -146,13 +145,6 @@ public final class Phantoms {
       }
       throw e;
     }
-  }
-
-  private static Label label(int number, @Nullable LabelNote note) {
-    return note == null
-        ? Label.unnamed(number)
-        : new Label(
-            number, note.name(), note.tissue(), note.densityKgM3(), note.fixed(), note.problem());
   }
 
   private static void check(LoadedPhantom loaded, Consumer<String> warnings) {

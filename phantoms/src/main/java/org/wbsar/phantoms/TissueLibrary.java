@@ -1,8 +1,5 @@
 package org.wbsar.phantoms;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +9,11 @@ import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Table;
-import org.wbsar.inputs.TextFile;
+import org.wbsar.inputs.Text;
+import org.wbsar.phantoms.internal.tissues.Conventions;
+import org.wbsar.phantoms.internal.tissues.Match;
+import org.wbsar.phantoms.internal.tissues.ShippedTable;
+import org.wbsar.phantoms.internal.tissues.TissueNames;
 
 /**
  * The tissues of Gabriel et al. (1996), from 10 Hz to 100 GHz, with the IT'IS database's densities.
@@ -51,11 +52,19 @@ public final class TissueLibrary {
    * @param warnings told which was taken where the name fits more than one
    */
   public static Tissue match(String name, Consumer<String> warnings) {
-    TissueNames.Match match = TissueNames.match(name, false).orElseThrow(() -> unknown(name));
+    Match match = Conventions.alone(name).orElseThrow(() -> unknown(name));
     if (match.isAir()) {
       throw new InputException("'" + name + "' is air, which has no loss and no mass.");
     }
     match.choice().ifPresent(choice -> warnings.accept(choice.describe(List.of(name))));
+    Conventions.itisFit(name)
+        .filter(fit -> !fit.equals(match.tissue()))
+        .ifPresent(
+            fit ->
+                warnings.accept(
+                    Text.format(
+                        "'%s' is %s here, but %s in a body whose names are IT'IS's.",
+                        name, match.tissue(), fit)));
     return get(match.tissue());
   }
 
@@ -79,7 +88,7 @@ public final class TissueLibrary {
 
   private static Map<String, Entry> load() {
     Map<String, Entry> entries = new TreeMap<>();
-    Table fits = resource("gabriel-cole-cole.csv");
+    Table fits = ShippedTable.read("gabriel-cole-cole.csv");
     for (Table.Row row : fits.rows()) {
       ToDoubleFunction<String> value = column -> row.requireNumber(fits.require(column));
       List<ColeColeTissue.Term> terms = new ArrayList<>();
@@ -99,7 +108,7 @@ public final class TissueLibrary {
               value.applyAsDouble("sigma_ionic"));
       entries.put(name, new Entry(tissue, name, value.applyAsDouble("density_kg_m3")));
     }
-    Table aliases = resource("aliases.csv");
+    Table aliases = ShippedTable.read("aliases.csv");
     for (Table.Row row : aliases.rows()) {
       String name = row.requireText(aliases.require("tissue"));
       String fit = row.requireText(aliases.require("uses_parameters_of"));
@@ -108,14 +117,5 @@ public final class TissueLibrary {
           name, new Entry(tissue, fit, row.requireNumber(aliases.require("density_kg_m3"))));
     }
     return entries;
-  }
-
-  /** One of the tables that ship with the library. */
-  static Table resource(String name) {
-    try (InputStream in = Objects.requireNonNull(TissueLibrary.class.getResourceAsStream(name))) {
-      return Table.parse(name, TextFile.decode(name, in.readAllBytes()), "tissue");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

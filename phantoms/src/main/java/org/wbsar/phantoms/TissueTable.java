@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Table;
 import org.wbsar.inputs.Text;
+import org.wbsar.phantoms.internal.tissues.FixedTissue;
 
 /** Reads the user's table of labels: the file of {@code --tissues}. */
 final class TissueTable {
@@ -174,11 +175,11 @@ final class TissueTable {
             null,
             fixed(row),
             null);
-    Double densityKgM3 = TissueAssignment.isAir(read) ? null : densityKgM3(row);
+    Double densityKgM3 = read.isAir() ? null : densityKgM3(row);
     return new Label(read.number(), read.name(), read.tissue(), densityKgM3, read.fixed(), null);
   }
 
-  private @Nullable Dielectric fixed(Table.Row row) {
+  private @Nullable FixedTissue fixed(Table.Row row) {
     OptionalDouble epsR = number(row, permittivity);
     OptionalDouble sigma = number(row, conductivity);
     if (epsR.isEmpty() && sigma.isEmpty()) {
@@ -188,7 +189,7 @@ final class TissueTable {
       throw row.error("give both eps_r and sigma_s_m, or leave both empty and name a tissue.");
     }
     try {
-      return new Dielectric(epsR.getAsDouble(), sigma.getAsDouble());
+      return new FixedTissue(new Dielectric(epsR.getAsDouble(), sigma.getAsDouble()), null);
     } catch (InputException e) {
       throw row.error(String.valueOf(e.getMessage()));
     }

@@ -13,6 +13,9 @@ import org.wbsar.inputs.AtomicFile;
 import org.wbsar.inputs.Csv;
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Text;
+import org.wbsar.phantoms.internal.tissues.FixedTissue;
+import org.wbsar.phantoms.internal.tissues.Match;
+import org.wbsar.phantoms.internal.tissues.TissueNames;
 
 /** The tissue table that is left for the user to finish, with every known label filled in. */
 record UnfinishedTable(String body, Path folder) {
@@ -35,7 +38,15 @@ record UnfinishedTable(String body, Path folder) {
                 unmatched.size() == 1 ? "label" : "labels",
                 usersTable == null ? "" : " in " + usersTable));
     var csv =
-        new Csv("label", "name", "tissue", "eps_r", "sigma_s_m", "density_kg_m3", "suggestions");
+        new Csv(
+            "label",
+            "name",
+            "tissue",
+            "eps_r",
+            "sigma_s_m",
+            "frequency_hz",
+            "density_kg_m3",
+            "suggestions");
     var nameless = new StringBuilder();
     for (Label label : labels) {
       String reason = unmatched.get(label.number());
@@ -72,8 +83,8 @@ record UnfinishedTable(String body, Path folder) {
 
   private static void addRow(
       Csv csv, Label label, @Nullable Material material, boolean open, List<String> similar) {
-    Dielectric fixed = label.fixed();
-    String tissue = material == null ? TissueNames.AIR : material.tissue().name();
+    FixedTissue fixed = label.fixed();
+    String tissue = material == null ? Match.AIR : material.tissue().name();
     boolean air = material == null && !open;
     // The library's density is left out, so that it follows a change of tissue.
     Double density = label.densityKgM3();
@@ -84,8 +95,9 @@ record UnfinishedTable(String body, Path folder) {
         label.number(),
         label.name() == null ? label.tissue() : label.name(),
         !air && (open || fixed != null) ? null : tissue,
-        air || fixed == null ? null : fixed.relativePermittivity(),
-        air || fixed == null ? null : fixed.conductivitySPerM(),
+        air || fixed == null ? null : fixed.values().relativePermittivity(),
+        air || fixed == null ? null : fixed.values().conductivitySPerM(),
+        air || fixed == null ? null : fixed.frequencyHz(),
         air ? null : density,
         String.join(" ", similar));
   }

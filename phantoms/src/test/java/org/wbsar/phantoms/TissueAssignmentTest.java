@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.RealData;
+import org.wbsar.phantoms.internal.tissues.FixedTissue;
 
 class TissueAssignmentTest {
   private static final List<Label> NAMELESS = List.of(Label.unnamed(0), Label.unnamed(1));
@@ -26,7 +27,8 @@ class TissueAssignmentTest {
 
   private Map<Integer, Material> resolve(List<Label> labels, Path table) {
     return TissueAssignment.resolve(
-        labels, false, table, new UnfinishedTable("body.nii.gz", folder), warnings::add);
+            labels, false, table, new UnfinishedTable("body.nii.gz", folder), warnings::add)
+        .materials();
   }
 
   private Path table(String text) throws IOException {
@@ -144,7 +146,8 @@ class TissueAssignmentTest {
             new Label(1, "Fat", "fat_not_infiltrated", 911.0, null, null),
             new Label(2, "Skin", "skin_wet", 1109.0, null, null),
             new Label(3, "Liver", "liver", 1050.0, null, null),
-            new Label(4, "SkinDry", null, null, new Dielectric(41, 0.9), null),
+            new Label(
+                4, "SkinDry", null, null, new FixedTissue(new Dielectric(41, 0.9), null), null),
             new Label(5, "label 5", null, null, null, "there is no materials file"));
     Path table = table("label,name\n1,Muscle\n2,Skin\n3,Target\n4,Skin\n5,Spleen");
     assertThat(resolve(labels, table).values())
@@ -236,7 +239,10 @@ class TissueAssignmentTest {
 
   @Test
   void aFilesFixedValuesGetNoInventedDensity() {
-    var labels = List.of(new Label(3, "bakelite", null, null, new Dielectric(3.5, 0), null));
+    var labels =
+        List.of(
+            new Label(
+                3, "bakelite", null, null, new FixedTissue(new Dielectric(3.5, 0), null), null));
     assertThatThrownBy(() -> resolve(labels, null))
         .hasMessageContaining("bakelite: the file gives it no density");
   }

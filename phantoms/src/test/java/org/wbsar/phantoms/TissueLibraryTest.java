@@ -10,6 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wbsar.inputs.RealData;
 import org.wbsar.inputs.Table;
+import org.wbsar.phantoms.internal.tissues.TissueNames;
 
 class TissueLibraryTest {
   @Test
@@ -170,7 +171,7 @@ class TissueLibraryTest {
         "Vertebrae"
       })
   void theVirtualFamilysNamesNeedNoTable(String name) {
-    assertThat(TissueNames.match(name, true)).isPresent();
+    assertThat(TissueNames.match(name)).isPresent();
   }
 
   @ParameterizedTest
@@ -197,6 +198,6 @@ class TissueLibraryTest {
         ""
       })
   void aNameThatCouldBeSomethingElseIsNotGuessed(String name) {
-    assertThat(TissueNames.match(name, false)).isEmpty();
+    assertThat(TissueNames.match(name)).isEmpty();
   }
 }

@@ -8,14 +8,25 @@ import org.wbsar.phantoms.Dielectric;
  *
  * @param tissue the library's name for it, or {@code air}, where the file settles that
  * @param problem why the label cannot be used unless the user's table assigns it
+ * @param frequencyHz the frequency that the fixed values are for
  */
 public record LabelNote(
     String name,
     @Nullable String tissue,
     @Nullable Double densityKgM3,
     @Nullable Dielectric fixed,
-    @Nullable String problem) {
+    @Nullable String problem,
+    @Nullable Double frequencyHz) {
   private static final String AIR = "air";
+
+  public LabelNote(
+      String name,
+      @Nullable String tissue,
+      @Nullable Double densityKgM3,
+      @Nullable Dielectric fixed,
+      @Nullable String problem) {
+    this(name, tissue, densityKgM3, fixed, problem, null);
+  }
 
   static LabelNote named(String name) {
     return new LabelNote(name, null, null, null, null);

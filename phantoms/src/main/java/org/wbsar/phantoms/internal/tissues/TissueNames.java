@@ -1,4 +1,4 @@
-package org.wbsar.phantoms;
+package org.wbsar.phantoms.internal.tissues;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -16,15 +16,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.wbsar.inputs.Table;
-import org.wbsar.inputs.Text;
+import org.wbsar.phantoms.TissueLibrary;
 
 /**
  * Matches the names of labels to the library. Every word must be accounted for, so that "liver
  * tumour" is not liver. Likeness of spelling gives suggestions only.
  */
-final class TissueNames {
-  static final String AIR = "air";
-
+public final class TissueNames {
   private static final int LONGEST_NAME = 200;
   private static final Pattern BETWEEN_WORDS =
       Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
@@ -36,17 +34,10 @@ final class TissueNames {
   private static final Pattern PROPORTION =
       Pattern.compile("%|(?<![\\p{L}\\d])(\\d++ *+[/⁄] *+|0[.,])\\d");
 
-  private static final Pattern HOLLOW_ORGAN =
-      Pattern.compile("(?!.*wall).*(aorta|vessel|bladder|trachea|bronch).*");
-  private static final Map<String, String> CONTENTS_OF_WALL =
-      Map.of(
-          "aorta", "blood",
-          "blood_vessel", "blood",
-          "bladder", "body_fluid",
-          "gall_bladder", "gall_bladder_bile",
-          "trachea", AIR);
-  private static final Pattern CONTENTS =
-      Pattern.compile("blood|urine|.*(lumen|contents?|internal|bile)");
+  private static final Pattern OUTER_BODY =
+      Pattern.compile(
+          "(whole|full|outer|external)?body(body|outer|outline|surface|contour|shell|envelope)?"
+              + "(act|activity)?|external|patient|outline|torso");
 
   private static final Pattern SIDE = Pattern.compile("left|(?<!b)right|\\d+$");
   private static final String PLACE =
@@ -62,33 +53,12 @@ final class TissueNames {
       TissueLibrary.names().stream().collect(Collectors.toMap(Table::key, name -> name));
   private static final List<Rule> RULES = rules();
 
-  /** A library tissue or air, and the other reading if the name has one. */
-  record Match(String tissue, Optional<Choice> choice) {
-    boolean isAir() {
-      return tissue.equals(AIR);
-    }
-  }
-
-  /** A name that fits two tissues, and is settled by convention. The user is always told. */
-  record Choice(String taken, String other) {
-    String describe(List<String> names) {
-      String shown = names.stream().limit(3).collect(Collectors.joining("', '", "'", "'"));
-      return Text.format(
-          "%s%s: taken as %s, not %s.",
-          shown, names.size() > 3 ? " and " + (names.size() - 3) + " more" : "", taken, other);
-    }
-  }
-
   private record Rule(Pattern pattern, Match match) {}
 
   private TissueNames() {}
 
-  /**
-   * The tissue that the name stands for.
-   *
-   * @param itis whether the name is the IT'IS database's, whose plain "Fat" is the infiltrated one
-   */
-  static Optional<Match> match(String name, boolean itis) {
+  /** The tissue that the name stands for, whatever other names its body has. */
+  public static Optional<Match> match(String name) {
     if (name.length() > LONGEST_NAME
         || PROPORTION.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD)).find()) {
       return Optional.empty();
@@ -98,37 +68,20 @@ final class TissueNames {
     for (int turn = 0; turn < words.size(); turn++) {
       Optional<Match> match = matchKey(SIDE.matcher(String.join("", words)).replaceAll(""));
       if (match.isPresent()) {
-        return itis ? match.map(TissueNames::inItis) : match;
+        return match;
       }
       Collections.rotate(words, 1);
     }
     return Optional.empty();
   }
 
-  /** Whether these names hold one that only the IT'IS database uses. */
-  static boolean areItis(List<String> names) {
-    Set<String> marks = Set.of("sat", "satsubcutaneousfat", "airinternal", "marrowred");
-    return names.stream().map(Table::key).anyMatch(marks::contains);
-  }
-
-  /** Whether a body with these names labels the contents of hollow organs apart from the walls. */
-  static boolean tellContentsFromWalls(List<String> names) {
-    return names.stream().map(Table::key).anyMatch(CONTENTS.asMatchPredicate());
-  }
-
-  /** For a hollow organ that is labelled as a whole: its contents, which make up most of it. */
-  static Optional<Choice> contentsOf(String name) {
-    return match(name, false)
-        .filter(match -> HOLLOW_ORGAN.matcher(Table.key(name)).matches())
-        .map(Match::tissue)
-        .flatMap(
-            wall ->
-                Optional.ofNullable(CONTENTS_OF_WALL.get(wall))
-                    .map(contents -> new Choice(contents, wall)));
+  /** Whether this names the body's outer surface or what is left inside it, and no tissue. */
+  public static boolean isOuterBody(String name) {
+    return OUTER_BODY.matcher(Table.key(name)).matches();
   }
 
   /** Up to three library tissues that share a word with the name or are spelt nearly like it. */
-  static List<String> suggestions(String name) {
+  public static List<String> suggestions(String name) {
     if (name.length() > LONGEST_NAME) {
       return List.of();
     }
@@ -157,18 +110,10 @@ final class TissueNames {
     return edits / (double) Math.max(a.length(), b.length());
   }
 
-  private static Match inItis(Match match) {
-    if (match.choice().isEmpty() || !match.tissue().equals("fat_not_infiltrated")) {
-      return match;
-    }
-    String infiltrated = "fat_average_infiltrated";
-    return new Match(infiltrated, Optional.of(new Choice(infiltrated, match.tissue())));
-  }
-
   private static Optional<Match> matchKey(String key) {
     String exact = LIBRARY.get(key);
     if (exact != null) {
-      return Optional.of(new Match(exact, Optional.empty()));
+      return Optional.of(new Match(exact, "the library's name", Optional.empty()));
     }
     return RULES.stream()
         .filter(rule -> rule.pattern().matcher(key).matches())
@@ -185,15 +130,17 @@ final class TissueNames {
 
   private static List<Rule> rules() {
     List<Rule> rules = new ArrayList<>();
-    Table table = TissueLibrary.resource("tissue-names.csv");
+    Table table = ShippedTable.read("tissue-names.csv");
     for (Table.Row row : table.rows()) {
       String tissue = row.requireText(table.require("tissue"));
-      Optional<Choice> choice =
-          row.text(table.require("rather_than")).map(other -> new Choice(tissue, other));
+      Optional<Match.Choice> choice =
+          row.text(table.require("rather_than")).map(other -> new Match.Choice(tissue, other, ""));
       String names = row.requireText(table.require("names")).replace(' ', '|');
-      rules.add(rule(names.replace("<bone>", BONE), new Match(tissue, choice)));
+      rules.add(rule(names.replace("<bone>", BONE), new Match(tissue, "a known name", choice)));
     }
-    LIBRARY.forEach((key, tissue) -> rules.add(rule(key, new Match(tissue, Optional.empty()))));
+    LIBRARY.forEach(
+        (key, tissue) ->
+            rules.add(rule(key, new Match(tissue, "the library's name", Optional.empty()))));
     return rules;
   }
 
