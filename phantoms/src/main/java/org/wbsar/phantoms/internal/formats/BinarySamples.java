@@ -20,24 +20,12 @@ record BinarySamples(SampleType type, double slope, double intercept) {
 
   /** Fills the grid from the stream, which must end with it. */
   LabelGrid read(InputStream in, LabelGrid grid) throws IOException {
-    double[] row = new double[grid.size().first()];
-    byte[] bytes = new byte[row.length * type.bytes()];
-    for (long r = 0; r < grid.rows(); r++) {
-      int count = in.readNBytes(bytes, 0, bytes.length);
-      if (count < bytes.length) {
-        throw new InputException(
-            Text.format(
-                "Its data end after %,d bytes, but %s. The file is truncated, or that size or"
-                    + " type is wrong.",
-                r * bytes.length + count, need(grid)));
+    if (type.kind() == SampleType.Kind.UINT8 && slope == 1 && intercept == 0) {
+      for (int k = 0; k < grid.size().third(); k++) {
+        grid.addPlane(fill(new byte[grid.size().first() * grid.size().second()], k, in, grid));
       }
-      type.decode(bytes, row);
-      if (slope != 1 || intercept != 0) {
-        for (int i = 0; i < row.length; i++) {
-          row[i] = scaled(row[i]);
-        }
-      }
-      grid.addRow(row);
+    } else {
+      readRows(in, grid);
     }
     // Reading to the end also makes a compressed stream verify its checksum.
     if (!new String(in.readNBytes(3), StandardCharsets.ISO_8859_1).matches("(\r?\n)?")) {
@@ -45,6 +33,33 @@ record BinarySamples(SampleType type, double slope, double intercept) {
           "Its data go on, though " + need(grid) + ". That size or type is wrong.");
     }
     return grid;
+  }
+
+  private void readRows(InputStream in, LabelGrid grid) throws IOException {
+    double[] row = new double[grid.size().first()];
+    byte[] bytes = new byte[row.length * type.bytes()];
+    for (long r = 0; r < grid.rows(); r++) {
+      type.decode(fill(bytes, r, in, grid), row);
+      if (slope != 1 || intercept != 0) {
+        for (int i = 0; i < row.length; i++) {
+          row[i] = scaled(row[i]);
+        }
+      }
+      grid.addRow(row);
+    }
+  }
+
+  private byte[] fill(byte[] piece, long piecesRead, InputStream in, LabelGrid grid)
+      throws IOException {
+    int count = in.readNBytes(piece, 0, piece.length);
+    if (count < piece.length) {
+      throw new InputException(
+          Text.format(
+              "Its data end after %,d bytes, but %s. The file is truncated, or that size or type is"
+                  + " wrong.",
+              piecesRead * piece.length + count, need(grid)));
+    }
+    return piece;
   }
 
   /** Writers that spread labels over the whole range of a type miss them by half a step. */

@@ -52,16 +52,26 @@ interface Entry {
 
   default boolean isGzip() throws IOException {
     try (InputStream in = open()) {
-      return in.read() == 0x1f && in.read() == 0x8b && in.read() == 8;
+      return beginsAsGzip(in);
     }
+  }
+
+  private static boolean beginsAsGzip(InputStream in) throws IOException {
+    return in.read() == 0x1f && in.read() == 0x8b && in.read() == 8;
   }
 
   /** The content, buffered, and unpacked if the whole file is gzip. */
   default InputStream openUnpacked() throws IOException {
-    boolean packed = isGzip();
-    InputStream in = new BufferedInputStream(open(), BUFFER_BYTES);
+    // A body may be a thousand small files.
+    int bufferBytes = (int) Math.max(16, Math.min(size(), BUFFER_BYTES));
+    InputStream in = new BufferedInputStream(open(), bufferBytes);
     try {
-      return packed ? new BufferedInputStream(new GZIPInputStream(in), BUFFER_BYTES) : in;
+      in.mark(3);
+      boolean packed = beginsAsGzip(in);
+      in.reset();
+      return packed
+          ? new BufferedInputStream(new GZIPInputStream(in, bufferBytes), BUFFER_BYTES)
+          : in;
     } catch (IOException e) {
       in.close();
       throw e;

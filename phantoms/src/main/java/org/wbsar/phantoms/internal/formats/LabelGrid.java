@@ -1,6 +1,5 @@
 package org.wbsar.phantoms.internal.formats;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -25,8 +24,12 @@ public final class LabelGrid {
   private final GridSize size;
   private final byte[][] lowBytes;
   private final byte[][] highBytes;
-  private final List<Integer> labels = new ArrayList<>();
+  private final int[] labels = new int[SizeLimits.LABELS];
   private final Map<Integer, Integer> codes = new HashMap<>();
+
+  /** By a label's low byte, the code that it last had. This spares the map millions of calls. */
+  private final int[] recentCodes = new int[256];
+
   private final long[] counts = new long[SizeLimits.LABELS];
   private final long[] runs = new long[SizeLimits.LABELS];
   private int rowsAdded;
@@ -35,6 +38,7 @@ public final class LabelGrid {
     size = SizeLimits.grid("Its grid", first, second, third, 1);
     lowBytes = new byte[size.third()][0];
     highBytes = new byte[size.third()][0];
+    Arrays.fill(recentCodes, -1);
   }
 
   /** An empty grid of the size in a header's field. */
@@ -59,7 +63,7 @@ public final class LabelGrid {
       while (end < row.length && row[end] == row[start]) {
         end++;
       }
-      int code = code(row[start]);
+      int code = code(label(row[start]));
       Arrays.fill(lowBytes[plane], offset + start, offset + end, (byte) code);
       if (code > 255) {
         Arrays.fill(highPlane(plane), offset + start, offset + end, (byte) (code >> 8));
@@ -71,6 +75,34 @@ public final class LabelGrid {
     rowsAdded++;
   }
 
+  /**
+   * Appends the next plane of labels from 0 to 255, and keeps the array. A grid takes either rows
+   * or planes.
+   */
+  void addPlane(byte[] plane) {
+    for (int start = 0; start < plane.length; start += size.first()) {
+      encode(plane, start, start + size.first());
+    }
+    lowBytes[rowsAdded / size.second()] = plane;
+    rowsAdded += size.second();
+  }
+
+  private void encode(byte[] plane, int from, int to) {
+    int start = from;
+    while (start < to) {
+      byte label = plane[start];
+      int same = Arrays.mismatch(plane, start, to - 1, plane, start + 1, to);
+      int end = same < 0 ? to : start + same + 1;
+      int code = code(Byte.toUnsignedInt(label));
+      if ((byte) code != label) {
+        Arrays.fill(plane, start, end, (byte) code);
+      }
+      counts[code] += end - start;
+      runs[code]++;
+      start = end;
+    }
+  }
+
   private byte[] highPlane(int plane) {
     if (highBytes[plane].length == 0) {
       SizeLimits.memory("Its grid of " + size + " voxels", 2 * voxels());
@@ -79,24 +111,34 @@ public final class LabelGrid {
     return highBytes[plane];
   }
 
-  private int code(double value) {
+  private static int label(double value) {
     int label = (int) Math.rint(value);
     // Labels that went through single precision and a scale factor are not quite whole.
     if (!(Math.abs(value - label) <= 1e-3) || label < -1) {
       throw new InputException(
           Text.format("It holds the value %.6g, which is not a label. %s", value, NOT_LABELS));
     }
-    Integer known = codes.get(label);
-    if (known != null) {
-      return known;
-    }
-    if (labels.size() == SizeLimits.LABELS) {
+    return label;
+  }
+
+  private int code(int label) {
+    int recent = recentCodes[label & 255];
+    return recent >= 0 && labels[recent] == label ? recent : lookUp(label);
+  }
+
+  private int lookUp(int label) {
+    int code = codes.computeIfAbsent(label, this::newCode);
+    recentCodes[label & 255] = code;
+    return code;
+  }
+
+  private int newCode(int label) {
+    if (codes.size() == SizeLimits.LABELS) {
       throw new InputException(
           "It holds more than " + SizeLimits.LABELS + " different values. " + NOT_LABELS);
     }
-    codes.put(label, labels.size());
-    labels.add(label);
-    return labels.size() - 1;
+    labels[codes.size()] = label;
+    return codes.size();
   }
 
   long voxels() {
@@ -113,7 +155,7 @@ public final class LabelGrid {
 
   /** The labels that occur, by code. */
   public List<Integer> labels() {
-    return List.copyOf(labels);
+    return Arrays.stream(labels, 0, codes.size()).boxed().toList();
   }
 
   public long count(int code) {
@@ -126,14 +168,26 @@ public final class LabelGrid {
     return highBytes[k].length == 0 ? low : low | highBytes[k][index] << 8;
   }
 
+  /** The codes of one row along the fastest axis. */
+  public void readRow(int j, int k, int[] row) {
+    for (int i = 0; i < size.first(); i++) {
+      row[i] = codeAt(i, j, k);
+    }
+  }
+
+  /** The stored codes of a plane, not a copy. They are whole only with at most 256 labels. */
+  public byte[] plane(int k) {
+    return lowBytes[k];
+  }
+
   /** Whether, apart from the background, there are many values that change from voxel to voxel. */
   public boolean looksLikeAnImage() {
     int background = 0;
-    for (int code = 1; code < labels.size(); code++) {
+    for (int code = 1; code < codes.size(); code++) {
       background = counts[code] > counts[background] ? code : background;
     }
     long otherRuns = Arrays.stream(runs).sum() - runs[background];
-    return labels.size() >= FEWEST_GREY_LEVELS
+    return codes.size() >= FEWEST_GREY_LEVELS
         && voxels() - counts[background] < LONGEST_MEAN_RUN_IN_AN_IMAGE * otherRuns;
   }
 
@@ -141,6 +195,6 @@ public final class LabelGrid {
   public String whyNotLabels(String name) {
     return Text.format(
         "%s: It holds %d values that change from voxel to voxel. %s",
-        name, labels.size(), NOT_LABELS);
+        name, codes.size(), NOT_LABELS);
   }
 }

@@ -120,8 +120,13 @@ public final class PhantomFiles {
   private LabelFile readAmong(List<Entry> files) {
     List<Entry> slices = new ArrayList<>();
     List<Entry> volumes = new ArrayList<>();
+    // The files of a series are checked as they are read, which spares opening each once more.
+    boolean series = files.stream().filter(f -> f.hasExtension(".png")).count() > MOST_PREVIEWS;
     for (Entry file : files) {
-      Format format = reading(file.name(), () -> Format.of(file));
+      Format format =
+          series && file.hasExtension(".png")
+              ? Format.PNG
+              : reading(file.name(), () -> Format.of(file));
       // A slice that is too damaged to be recognised must not be passed over.
       if (format == Format.PNG || (file.hasExtension(".png") && !format.isVolume())) {
         slices.add(file);

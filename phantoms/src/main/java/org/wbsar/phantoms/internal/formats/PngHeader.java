@@ -14,10 +14,12 @@ import org.wbsar.inputs.InputException;
  * The size and colours of a PNG file. Reading it verifies every chunk's checksum, which ImageIO
  * does not.
  *
+ * @param plainBytes whether each pixel is one byte, and the rows are stored in order
  * @param palette colours as 0xRRGGBB; empty unless the pixels are indices
  */
-record PngHeader(int width, int height, int bitDepth, List<Integer> palette) {
+record PngHeader(int width, int height, int bitDepth, boolean plainBytes, List<Integer> palette) {
   private static final long SIGNATURE = 0x89504e470d0a1a0aL;
+  private static final int GREY = 0;
   private static final int INDEXED_COLOUR = 3;
 
   static boolean recognises(String start) {
@@ -38,9 +40,8 @@ record PngHeader(int width, int height, int bitDepth, List<Integer> palette) {
         in.readFully(typeBytes);
         type = new String(typeBytes, StandardCharsets.ISO_8859_1);
         ByteBuffer data = verifiedChunk(in, typeBytes, length);
-        if (type.equals("IHDR")) {
-          header = data;
-        } else if (header.limit() != 13) {
+        header = type.equals("IHDR") ? data : header;
+        if (header.limit() != 13) {
           throw new InputException("It does not begin with a PNG header.");
         } else if (type.equals("PLTE") && header.get(9) == INDEXED_COLOUR) {
           while (data.remaining() >= 3) {
@@ -48,7 +49,10 @@ record PngHeader(int width, int height, int bitDepth, List<Integer> palette) {
           }
         }
       }
-      return new PngHeader(header.getInt(0), header.getInt(4), header.get(8), palette);
+      boolean oneChannel = header.get(9) == GREY || header.get(9) == INDEXED_COLOUR;
+      // The last three bytes are the methods of compression, filtering and interlacing.
+      boolean plain = oneChannel && header.get(8) == 8 && (header.getInt(9) & 0xffffff) == 0;
+      return new PngHeader(header.getInt(0), header.getInt(4), header.get(8), plain, palette);
     }
   }
 
@@ -67,6 +71,12 @@ record PngHeader(int width, int height, int bitDepth, List<Integer> palette) {
       throw new InputException("It is damaged: a chunk does not match its checksum.");
     }
     return ByteBuffer.wrap(data);
+  }
+
+  boolean hasShapeOf(PngHeader other) {
+    return width == other.width
+        && height == other.height
+        && (bitDepth == 16) == (other.bitDepth == 16);
   }
 
   /** Whether the palette is all grey, but its greys are not their own indices. */

@@ -50,18 +50,29 @@ final class PngSlices {
     }
     requireAlike(slices, headers);
     var series = new PngSlices(headers, warnings);
-    for (int i = 0; i < slices.size(); i++) {
-      Entry slice = slices.get(i);
-      PngHeader header = headers.get(i);
-      PhantomFiles.reading(slice.name(), () -> series.add(decode(slice), header));
+    if (headers.stream().allMatch(series::storesItsLabelsAsBytes)) {
+      PngHeader header = headers.get(0);
+      slices.parallelStream()
+          .map(slice -> PhantomFiles.reading(slice.name(), () -> PngBytes.read(slice, header)))
+          .forEachOrdered(series.grid::addPlane);
+    } else {
+      for (int i = 0; i < slices.size(); i++) {
+        Entry slice = slices.get(i);
+        PngHeader header = headers.get(i);
+        PhantomFiles.reading(slice.name(), () -> series.add(decode(slice), header));
+      }
     }
     return new LabelFile("PNG slices", series.grid, null, null, Map.of());
+  }
+
+  private boolean storesItsLabelsAsBytes(PngHeader header) {
+    return header.plainBytes() && (labelIsIndex || header.palette().isEmpty());
   }
 
   private static void requireAlike(List<Entry> slices, List<PngHeader> headers) {
     PngHeader usual = headers.get(headers.size() / 2);
     for (int i = 0; i < headers.size(); i++) {
-      if (!shape(headers.get(i)).equals(shape(usual))) {
+      if (!headers.get(i).hasShapeOf(usual)) {
         throw new InputException(
             Text.format(
                 "The slice %s has %s, but %s has %s. All slices must be alike.",
