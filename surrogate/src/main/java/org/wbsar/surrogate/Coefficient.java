@@ -1,7 +1,13 @@
 package org.wbsar.surrogate;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.wbsar.exposure.internal.Wording;
 import org.wbsar.inputs.InputException;
+import org.wbsar.inputs.Text;
+import org.wbsar.solver.Polarization;
 
 /**
  * The surrogate's k, with what is known of it.
@@ -33,6 +39,21 @@ public record Coefficient(
     }
   }
 
+  /** {@link #PAPER}, with a warning where the wave is not the paper's. */
+  public static Coefficient paper(
+      double frequencyHz, Polarization polarization, Consumer<String> warnings) {
+    if (Math.rint(frequencyHz) != 2.1e9) {
+      warnings.accept(
+          "The frequency "
+              + Wording.plain(frequencyHz / 1e6)
+              + " MHz is outside the paper's calibration, which covers 2100 MHz only.");
+    }
+    if (polarization != Polarization.V) {
+      warnings.accept("The paper's calibration does not cover H polarisation.");
+    }
+    return PAPER;
+  }
+
   /** A bare number. */
   public static Coefficient of(double value) {
     return new Coefficient(value, null, "given directly", null);
@@ -41,5 +62,25 @@ public record Coefficient(
   /** Whether the body is of a size that k holds for, or nothing is known of that. */
   public boolean covers(Ellipsoid body) {
     return sizes == null || sizes.contains(body);
+  }
+
+  /** What casts doubt on the formula with this k for one person. */
+  public List<String> warnings(Ellipsoid body) {
+    List<String> warnings = new ArrayList<>();
+    if (!covers(body)) {
+      warnings.add(
+          Text.format(
+              "This body size (shoulder width %.2f m, waist size %.2f m) is outside what the"
+                  + " calibration covers (%s). Calibrate on a body of its size.",
+              body.shoulderWidthM(), body.waistSizeM(), sizes));
+    }
+    if (body.deeperThanWide()) {
+      warnings.add(
+          Text.format(
+              "The waist depth P (%.3f m) is larger than the shoulder width L (%.3f m), so the"
+                  + " formula puts the side above the front. Check the measures.",
+              body.waistDepthM(), body.shoulderWidthM()));
+    }
+    return warnings;
   }
 }

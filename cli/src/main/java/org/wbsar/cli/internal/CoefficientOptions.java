@@ -6,14 +6,15 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wbsar.calibration.Calibration;
-import org.wbsar.exposure.internal.Wording;
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Quantity;
 import org.wbsar.solver.Polarization;
 import org.wbsar.surrogate.Coefficient;
+import org.wbsar.surrogate.internal.ChosenCoefficient;
 import picocli.CommandLine.Option;
 
 /** Where {@code predict} and {@code population} take k from. */
+@Heading("The calibration")
 final class CoefficientOptions {
   @Option(
       names = "--calibration",
@@ -26,6 +27,7 @@ final class CoefficientOptions {
   @Option(names = "--coefficient", paramLabel = "K", description = "Give k directly.")
   private @Nullable Double coefficient;
 
+  @Heading("The exposure")
   @Option(
       names = "--frequency",
       paramLabel = "F",
@@ -34,6 +36,7 @@ final class CoefficientOptions {
               + " the calibration has).")
   private @Nullable String frequency;
 
+  @Heading("The exposure")
   @Option(
       names = "--polarization",
       paramLabel = "V|H",
@@ -51,7 +54,12 @@ final class CoefficientOptions {
       return from("default", Calibration.shipped(), warnings);
     }
     if (calibration.toString().equalsIgnoreCase("paper")) {
-      return paper(warnings);
+      return fixed(
+          "paper",
+          Coefficient.paper(
+              frequencyOr(Calibration.DEFAULT_FREQUENCY_HZ),
+              polarizationOr(Polarization.V),
+              warnings));
     }
     Path file = fileOf(calibration);
     Calibration read = Calibration.read(file);
@@ -65,21 +73,7 @@ final class CoefficientOptions {
   }
 
   private static Path fileOf(Path given) {
-    return Files.isDirectory(given) ? given.resolve(RunStatistics.CALIBRATION) : given;
-  }
-
-  private ChosenCoefficient paper(Consumer<String> warnings) {
-    ChosenCoefficient chosen = fixed("paper", Coefficient.PAPER);
-    if (Math.rint(chosen.frequencyHz()) != Calibration.DEFAULT_FREQUENCY_HZ) {
-      warnings.accept(
-          "The frequency "
-              + Wording.plain(chosen.frequencyHz() / 1e6)
-              + " MHz is outside the paper's calibration, which covers 2100 MHz only.");
-    }
-    if (chosen.polarization() != Polarization.V) {
-      warnings.accept("The paper's calibration does not cover H polarisation.");
-    }
-    return chosen;
+    return Files.isDirectory(given) ? given.resolve("calibration.json") : given;
   }
 
   private ChosenCoefficient fixed(String name, Coefficient k) {

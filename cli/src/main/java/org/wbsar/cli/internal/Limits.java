@@ -1,19 +1,12 @@
 package org.wbsar.cli.internal;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Locale;
 import org.wbsar.exposure.internal.Wording;
 import org.wbsar.inputs.Text;
 import org.wbsar.surrogate.Icnirp;
 
 /** What one whole-body SAR means under ICNIRP, for scripts and for people. */
 record Limits(double wholeBodySarWKg, double powerDensityWM2, double frequencyHz) {
-  static final String NOT_COVERED = "ICNIRP: the limits are built in from 30 MHz to 6 GHz only.";
-
-  static String key(Icnirp group) {
-    return group.name().toLowerCase(Locale.ROOT);
-  }
-
   /** Adds the key {@code icnirp}, which is null at a frequency that the limits do not cover. */
   void addTo(ObjectNode result) {
     if (!Icnirp.covers(frequencyHz)) {
@@ -23,7 +16,7 @@ record Limits(double wholeBodySarWKg, double powerDensityWM2, double frequencyHz
     ObjectNode icnirp = result.putObject("icnirp");
     for (Icnirp group : Icnirp.values()) {
       icnirp
-          .putObject(key(group))
+          .putObject(Wording.group(group))
           .put("restriction_w_kg", group.wholeBodyWKg())
           .put("share_of_restriction", wholeBodySarWKg / group.wholeBodyWKg())
           .put("reference_level_w_m2", group.referenceLevelWM2(frequencyHz))
@@ -36,13 +29,13 @@ record Limits(double wholeBodySarWKg, double powerDensityWM2, double frequencyHz
   String text() {
     return Icnirp.covers(frequencyHz)
         ? line(Icnirp.PUBLIC) + "\n" + line(Icnirp.OCCUPATIONAL)
-        : NOT_COVERED;
+        : Wording.NO_LIMITS;
   }
 
   private String line(Icnirp group) {
     return Text.format(
         "ICNIRP %s: %s of the %s W/kg restriction; %s at the reference level of %.3g W/m²",
-        key(group),
+        Wording.group(group),
         Wording.percent(wholeBodySarWKg / group.wholeBodyWKg()),
         group.wholeBodyWKg(),
         Wording.percent(shareAtReferenceLevel(group)),

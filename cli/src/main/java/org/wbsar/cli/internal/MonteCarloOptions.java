@@ -8,6 +8,7 @@ import org.wbsar.surrogate.MonteCarlo;
 import picocli.CommandLine.Option;
 
 /** How a population is sampled, and which percentiles are read from the sample. */
+@Heading("Sampling")
 final class MonteCarloOptions {
   @Option(
       names = "--samples",

@@ -45,7 +45,7 @@ record PeakSummary(List<PeakSar> peaks, PlaneWave wave) {
     ObjectNode icnirp = tenGrams.putObject("icnirp");
     for (Icnirp group : Icnirp.values()) {
       icnirp
-          .putObject(Limits.key(group))
+          .putObject(Wording.group(group))
           .put("restriction_w_kg", group.headAndTrunk10gWKg())
           .put("share_of_restriction", share(group))
           .put("share_of_restriction_at_reference_level", shareAtReferenceLevel(group));
@@ -72,7 +72,7 @@ record PeakSummary(List<PeakSar> peaks, PlaneWave wave) {
             Text.format(
                 "ICNIRP %s, 10 g: %.1f %% of the %.0f W/kg for head and trunk; %.1f %% at the"
                     + " reference level\n",
-                Limits.key(group),
+                Wording.group(group),
                 100 * share(group),
                 group.headAndTrunk10gWKg(),
                 100 * shareAtReferenceLevel(group)));

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wbsar.surrogate.internal.PopulationJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -14,6 +15,7 @@ import picocli.CommandLine.Parameters;
     name = "population",
     description = "The distribution of whole-body SAR over a population, by Monte Carlo.",
     sortOptions = false)
+@Example("wbsar population french-adults --frequency 1800MHz --field-strength 6")
 final class PopulationCommand implements Runnable {
 
   @Parameters(
@@ -26,6 +28,7 @@ final class PopulationCommand implements Runnable {
 
   @Mixin private SurveyOptions survey;
 
+  @Heading("Results")
   @Option(
       names = "--out",
       paramLabel = "F.json",
@@ -41,19 +44,19 @@ final class PopulationCommand implements Runnable {
   public void run() {
     List<String> warnings = new ArrayList<>();
 
-    PopulationResult result =
-        PopulationResult.of(
-            survey.people(sources, warnings::add),
+    PopulationJson result =
+        PopulationJson.of(
+            survey.people(sources),
             coefficient.choose(warnings::add),
+            warnings,
             sampling.monteCarlo(),
             power.powerDensityWM2(),
-            sampling.percents(),
-            warnings);
+            sampling.percents());
     result.warnings().forEach(terminal::warn);
     if (out != null) {
       ResultFile.write(
           out, result.fileText(), Stream.concat(sources.stream(), coefficient.file()).toList());
     }
-    terminal.result(result.json(), result.text());
+    terminal.result(result.printed(), new PopulationSummary(result).text());
   }
 }

@@ -8,6 +8,7 @@ import org.wbsar.inputs.Quantity;
 import picocli.CommandLine.Option;
 
 /** How strong the incident wave is, as a power density or as a field strength. */
+@Heading("The exposure")
 final class PowerDensityOptions {
   @Option(
       names = "--power-density",

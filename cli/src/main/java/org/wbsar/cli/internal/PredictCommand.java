@@ -9,6 +9,7 @@ import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Quantity;
 import org.wbsar.inputs.Text;
 import org.wbsar.surrogate.Ellipsoid;
+import org.wbsar.surrogate.internal.ChosenCoefficient;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,6 +18,8 @@ import picocli.CommandLine.Option;
     name = "predict",
     description = "Whole-body SAR of one person by the closed formula, for horizontal arrival.",
     sortOptions = false)
+@Heading("The person")
+@Example("wbsar predict --shoulder-width 40cm --waist-size 85cm --azimuth 30")
 final class PredictCommand implements Runnable {
   @Option(
       names = "--shoulder-width",
@@ -37,6 +40,7 @@ final class PredictCommand implements Runnable {
       description = "Waist circumference, in place of --waist-depth.")
   private @Nullable String waistSize;
 
+  @Heading("The exposure")
   @Option(
       names = "--azimuth",
       paramLabel = "A",
@@ -54,27 +58,19 @@ final class PredictCommand implements Runnable {
     double powerDensityWM2 = power.powerDensityWM2();
     List<String> warnings = new ArrayList<>();
     ChosenCoefficient chosen = coefficient.choose(warnings::add);
-    if (!chosen.k().covers(body)) {
-      warnings.add(
-          Text.format(
-              "This body size (shoulder width %.2f m, waist size %.2f m) is outside what the"
-                  + " calibration covers (%s). Calibrate on a body of its size.",
-              body.shoulderWidthM(), body.waistSizeM(), chosen.k().sizes()));
-    }
-    if (body.deeperThanWide()) {
-      warnings.add(
-          Text.format(
-              "The waist depth P (%.3f m) is larger than the shoulder width L (%.3f m), so the"
-                  + " formula puts the side above the front. Check the measures.",
-              body.waistDepthM(), body.shoulderWidthM()));
-    }
+    warnings.addAll(chosen.k().warnings(body));
     warnings.forEach(terminal::warn);
 
     double sarWKg = body.wholeBodySarWKg(chosen.k().value(), powerDensityWM2, azimuthDeg);
     var limits = new Limits(sarWKg, powerDensityWM2, chosen.frequencyHz());
     ObjectNode json = Terminal.object().put("whole_body_sar_w_kg", sarWKg);
-    chosen.addTo(json);
-    json.put("power_density_w_m2", powerDensityWM2)
+    json.put("coefficient", chosen.k().value())
+        .put("coefficient_standard_deviation", chosen.k().standardDeviation())
+        .put("calibration", chosen.calibration())
+        .put("calibration_source", chosen.k().source())
+        .put("frequency_hz", chosen.frequencyHz())
+        .put("polarization", chosen.polarization().name())
+        .put("power_density_w_m2", powerDensityWM2)
         .put("azimuth_deg", azimuthDeg)
         .put("shoulder_width_m", body.shoulderWidthM())
         .put("waist_depth_m", body.waistDepthM());
@@ -96,7 +92,8 @@ final class PredictCommand implements Runnable {
                 body.shoulderWidthM(),
                 body.waistDepthM(),
                 waistSize == null ? "" : " (from the waist size)"),
-            chosen.text(),
+            PopulationSummary.coefficient(
+                chosen.k().value(), chosen.calibration(), chosen.k().source()),
             limits.text()));
   }
 

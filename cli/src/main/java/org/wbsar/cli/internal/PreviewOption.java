@@ -6,8 +6,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.wbsar.inputs.InputException;
 import org.wbsar.phantoms.Phantom;
-import org.wbsar.report.internal.figures.BodyPicture;
-import org.wbsar.report.internal.figures.Png;
+import org.wbsar.report.Report;
 import picocli.CommandLine.Option;
 
 /** {@code --preview}: a picture that shows whether a body was read the right way round. */
@@ -31,7 +30,7 @@ final class PreviewOption {
 
   void write(Phantom body, Terminal terminal) throws IOException {
     if (file != null) {
-      Png.write(BodyPicture.of(body), body.fingerprint(), file);
+      Report.preview(body, file);
       terminal.note("Wrote " + file);
     }
   }

@@ -2,10 +2,9 @@ package org.wbsar.cli.internal;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.wbsar.inputs.InputException;
+import org.wbsar.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -13,6 +12,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "report",
     description = "Write report.html and its figures from the folder of a run or a sweep.")
+@Example("wbsar report demo")
 final class ReportCommand implements Callable<Integer> {
   @Parameters(paramLabel = "DIR", description = "The folder that --out named.")
   private Path folder = Path.of("");
@@ -21,16 +21,13 @@ final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (Files.isDirectory(folder) && !Files.isWritable(folder)) {
-      throw new InputException("Cannot write in " + folder + ". Report on a copy of it.");
-    }
-    Report.Written report = Report.write(folder);
+    Report report = Report.write(folder);
     report.notices().forEach(terminal::warn);
     ObjectNode json = Terminal.object().put("report", report.page().toString());
     report.figures().stream().map(Path::toString).forEach(json.putArray("figures")::add);
     report.notices().forEach(json.putArray("warnings")::add);
     terminal.result(
-        json, "Wrote " + report.page() + ", and its figures in " + folder.resolve(Report.FIGURES));
+        json, "Wrote " + report.page() + ", and its figures in " + folder.resolve("figures"));
     return 0;
   }
 }

@@ -2,29 +2,59 @@ package org.wbsar.cli.internal;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.wbsar.calibration.Calibration;
+import org.wbsar.report.Report;
+import org.wbsar.report.Run;
 import org.wbsar.solver.Sweep;
+import org.wbsar.solver.SweepListener;
+import org.wbsar.surrogate.internal.PopulationJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "run",
     description = "Sweep a body, fit the coefficient, apply it to a population, and report.",
     footer = WaveOptions.LISTS)
+@Example("wbsar run builtin:adult-male --resolution 4mm --frequency 900MHz --out demo")
 final class RunCommand implements Callable<Integer> {
   @Mixin private SweepOptions options;
-  @Mixin private RunStatistics statistics;
+
+  @Heading("The population")
+  @Option(
+      names = "--population",
+      paramLabel = "NAME|FILE",
+      description =
+          "As for 'wbsar population' (default: french-adults, a reconstruction). Repeat it"
+              + " for a survey in several files.")
+  private List<Path> population = new ArrayList<>();
+
+  @Mixin private SurveyOptions survey;
+  @Mixin private CalibrationOptions fitting;
+  @Mixin private MonteCarloOptions sampling;
   @Mixin private Terminal terminal;
 
   @Override
   public Integer call() throws IOException {
-    statistics.check();
+    // Wrong options are refused before the sweep, which may take hours.
+    Run run =
+        Run.defaults()
+            .withMeasures(fitting.shoulderWidthM(), fitting.waistDepthM())
+            .withMaxElevationDeg(fitting.maxElevationDeg())
+            .withSampling(sampling.monteCarlo(), sampling.percents())
+            .withPeople(
+                survey.people(
+                    population.isEmpty() ? List.of(Path.of("french-adults")) : population));
     SweepPlan plan = options.plan(terminal);
     if (options.onSlurm()) {
       options.submit(plan, true, terminal);
       return 0;
     }
-    var pictures = new ReportPictures(plan, terminal);
+    SweepListener pictures = Run.pictures(plan.out(), plan.phantom(), plan.waves());
     Sweep sweep = options.solve(plan, terminal, pictures::solved);
     var summary = new SweepSummary(plan.out(), sweep);
     ObjectNode json = summary.json();
@@ -35,12 +65,28 @@ final class RunCommand implements Callable<Integer> {
               + "\nThe command without --shard calibrates and reports, once all is solved.");
       return 0;
     }
-    RunStatistics.Result found = statistics.write(plan.out(), terminal);
-    found.addTo(json);
-    pictures.complete(() -> options.devices(terminal));
-    Report.Written report = Report.write(plan.out());
-    json.put("report", report.page().toString());
-    terminal.result(json, summary.text() + "\n" + found.text() + "\n\nReport: " + report.page());
+    Report report =
+        run.finish(plan.out(), plan.phantom(), () -> options.devices(terminal), terminal::note);
+    // The sweep has said its own.
+    report.warnings().stream()
+        .filter(each -> !sweep.warnings().contains(each))
+        .forEach(terminal::warn);
+    report.warnings().forEach(json.putArray("warnings")::add);
+    String text = summary.text();
+    json.putNull("calibration").putNull("population").put("report", report.page().toString());
+    Calibration calibration = report.calibration().orElse(null);
+    if (calibration != null) {
+      PopulationJson people = PopulationJson.read(plan.out().resolve("population.json"));
+      json.set("calibration", CalibrationSummary.json(calibration));
+      json.set("population", people.printed());
+      text +=
+          "\n"
+              + CalibrationSummary.text(calibration)
+              + "\n\n"
+              + new PopulationSummary(people).text()
+              + "\n";
+    }
+    terminal.result(json, text + "\nReport: " + report.page());
     return 0;
   }
 }

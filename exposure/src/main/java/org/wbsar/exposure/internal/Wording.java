@@ -2,12 +2,21 @@ package org.wbsar.exposure.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Locale;
 import org.wbsar.inputs.Text;
 import org.wbsar.solver.PlaneWave;
+import org.wbsar.surrogate.Icnirp;
 
 /** The quantities of a solve as a person would write them. */
 public final class Wording {
+  public static final String NO_LIMITS =
+      "ICNIRP: the limits are built in from 30 MHz to 6 GHz only.";
+
   private Wording() {}
+
+  public static String group(Icnirp group) {
+    return group.name().toLowerCase(Locale.ROOT);
+  }
 
   /** Up to nine digits, with no exponent and no trailing zeros. */
   public static String plain(double value) {

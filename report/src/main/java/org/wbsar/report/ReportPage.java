@@ -1,4 +1,4 @@
-package org.wbsar.cli.internal;
+package org.wbsar.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,26 +1,27 @@
-package org.wbsar.cli.internal;
+package org.wbsar.report;
 
-import static org.wbsar.cli.internal.SweepPlots.values;
+import static org.wbsar.report.SweepPlots.values;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.wbsar.calibration.Fit;
 import org.wbsar.calibration.Sample;
 import org.wbsar.calibration.SurfaceFit;
-import org.wbsar.cli.internal.ReportPage.Plot;
-import org.wbsar.cli.internal.StoredPopulation.Arrival;
-import org.wbsar.cli.internal.StoredPopulation.Point;
 import org.wbsar.exposure.internal.Wording;
 import org.wbsar.inputs.Text;
+import org.wbsar.report.ReportPage.Plot;
 import org.wbsar.report.internal.figures.Chart;
 import org.wbsar.report.internal.figures.Chart.Style;
 import org.wbsar.solver.Sweep;
 import org.wbsar.surrogate.Ellipsoid;
 import org.wbsar.surrogate.Lognormal;
+import org.wbsar.surrogate.internal.PopulationJson;
+import org.wbsar.surrogate.internal.PopulationJson.Arrival;
 
 /** The charts of one body's fit, and of a population. */
 final class StatisticsPlots {
@@ -125,9 +126,9 @@ final class StatisticsPlots {
             chart.figure()));
   }
 
-  static List<Plot> population(StoredPopulation people) {
+  static List<Plot> population(PopulationJson people) {
     List<Plot> plots = new ArrayList<>();
-    StoredPopulation.Laws laws = people.laws();
+    PopulationJson.Law laws = people.law();
     if (laws != null) {
       var chart = new Chart("Length (m)", "Probability density (1/m)").yFromZero();
       addLaw(chart, "Shoulder width L", 0, laws.shoulderWidth());
@@ -142,17 +143,23 @@ final class StatisticsPlots {
               chart.figure()));
     }
     var chart = new Chart(SweepPlots.SAR_AXIS, "Probability density (kg/mW)").yFromZero();
-    List<Arrival> drawn = people.arrivals().stream().filter(a -> !a.density().isEmpty()).toList();
-    for (int i = 0; i < drawn.size(); i++) {
-      Arrival arrival = drawn.get(i);
-      double[] sars = values(arrival.density(), Point::x);
-      double[] densities = values(arrival.density(), Point::y);
-      double p95 = 1e3 * arrival.p95WKg();
-      double top = Arrays.stream(densities).max().orElseThrow();
-      chart.add(arrival.name() + " arrival", i, Style.LINE, sars, densities);
-      chart.add("", i, Style.DASHED, new double[] {p95, p95}, new double[] {0, top});
+    int drawn = 0;
+    for (Map.Entry<String, Arrival> arrival : people.arrivals()) {
+      PopulationJson.Density density = arrival.getValue().density();
+      if (density != null) {
+        double[] densities = values(density.densityKgW(), each -> each / 1e3);
+        double p95 = 1e3 * arrival.getValue().p95WKg();
+        double top = Arrays.stream(densities).max().orElse(0);
+        chart.add(
+            arrival.getKey() + " arrival",
+            drawn,
+            Style.LINE,
+            values(density.sarWKg(), each -> 1e3 * each),
+            densities);
+        chart.add("", drawn++, Style.DASHED, new double[] {p95, p95}, new double[] {0, top});
+      }
     }
-    if (!drawn.isEmpty()) {
+    if (drawn > 0) {
       plots.add(
           new Plot(
               "population-sar",
@@ -165,7 +172,8 @@ final class StatisticsPlots {
     return plots;
   }
 
-  private static void addLaw(Chart chart, String name, int colour, Lognormal law) {
+  private static void addLaw(Chart chart, String name, int colour, PopulationJson.Measure measure) {
+    var law = new Lognormal(measure.logMean(), measure.logDeviation());
     chart.curve(
         Text.format("%s, median %.3f m", name, law.medianM()),
         colour,

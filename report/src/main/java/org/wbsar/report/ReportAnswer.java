@@ -1,21 +1,24 @@
-package org.wbsar.cli.internal;
+package org.wbsar.report;
 
 import static org.wbsar.exposure.internal.Wording.percent;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.wbsar.calibration.Fit;
 import org.wbsar.calibration.Interval;
 import org.wbsar.calibration.Normality;
 import org.wbsar.calibration.SurfaceFit;
-import org.wbsar.cli.internal.ReportPage.Card;
-import org.wbsar.cli.internal.StoredPopulation.Arrival;
 import org.wbsar.exposure.internal.Wording;
 import org.wbsar.inputs.Text;
+import org.wbsar.report.ReportPage.Card;
 import org.wbsar.solver.Sweep;
 import org.wbsar.surrogate.Icnirp;
+import org.wbsar.surrogate.internal.PopulationJson;
+import org.wbsar.surrogate.internal.PopulationJson.Arrival;
 
 /** What a report leads with: k, the verdict on its law, the percentiles and the margin. */
 final class ReportAnswer {
@@ -26,7 +29,7 @@ final class ReportAnswer {
     if (sources.calibration() != null) {
       coefficient(sources.calibration().main());
     }
-    StoredPopulation people = sources.population();
+    PopulationJson people = sources.population();
     if (people != null) {
       percentiles(people);
       margin(people, sources.sweep());
@@ -114,14 +117,15 @@ final class ReportAnswer {
         fit.tooFewToTest() ? ", but so few solves say little either way." : ".");
   }
 
-  private void percentiles(StoredPopulation people) {
-    for (Arrival arrival : people.arrivals()) {
+  private void percentiles(PopulationJson people) {
+    for (Map.Entry<String, Arrival> arrival : people.arrivals()) {
       cards.add(
           new Card(
-              "95th percentile, " + arrival.name(),
-              milli(arrival.p95WKg()),
+              "95th percentile, " + arrival.getKey(),
+              milli(arrival.getValue().p95WKg()),
               "mW/kg",
-              Text.format("%s at %s W/m²", people.name(), density(people.powerDensityWM2()))));
+              Text.format(
+                  "%s at %s W/m²", people.population(), density(people.powerDensityWM2()))));
     }
   }
 
@@ -129,28 +133,28 @@ final class ReportAnswer {
     return Wording.plain(Double.parseDouble(Text.format("%.4g", powerDensityWM2)));
   }
 
-  private void margin(StoredPopulation people, Sweep sweep) {
-    Arrival worst =
-        people.arrivals().stream().max(Comparator.comparingDouble(Arrival::p95WKg)).orElseThrow();
-    Double above = worst.shareAbove();
-    if (above == null || !Icnirp.covers(people.frequencyHz())) {
+  private void margin(PopulationJson people, Sweep sweep) {
+    Map.Entry<String, Arrival> worst =
+        Collections.max(
+            people.arrivals(), Comparator.comparingDouble(each -> each.getValue().p95WKg()));
+    PopulationJson.Limit limit = worst.getValue().limit(Icnirp.PUBLIC).orElse(null);
+    if (limit == null) {
       return;
     }
-    double share =
-        Icnirp.PUBLIC.wholeBodyShare(
-            worst.p95WKg(), people.powerDensityWM2(), people.frequencyHz());
+    double share = limit.p95ShareOfRestrictionAtReferenceLevel();
     String ofBody =
         nearestTheLimit(sweep).map(row -> "; this body " + percent(share(row))).orElse("");
-    cards.add(shareCard(share, worst.name() + " 95th percentile at the reference level" + ofBody));
+    cards.add(
+        shareCard(share, worst.getKey() + " 95th percentile at the reference level" + ofBody));
     sentences.add(
         Text.format(
             "At the ICNIRP public reference level of %s W/m², the 95th percentile for %s arrival is"
                 + " %s, and %s of the people exceed the restriction. The population is %s: %s.",
-            density(Icnirp.PUBLIC.referenceLevelWM2(people.frequencyHz())),
-            worst.name(),
+            density(limit.referenceLevelWM2()),
+            worst.getKey(),
             against(share),
-            percent(above),
-            people.name(),
+            percent(limit.shareAboveAtReferenceLevel()),
+            people.population(),
             people.description()));
   }
 
@@ -170,7 +174,7 @@ final class ReportAnswer {
             milli(highest.wholeBodySarWKg()), density(highest.wave().powerDensityWM2()), wave);
     Sweep.Row nearest = nearestTheLimit(sweep).orElse(null);
     if (nearest == null) {
-      sentences.add(found + " " + Limits.NOT_COVERED);
+      sentences.add(found + " " + Wording.NO_LIMITS);
       return;
     }
     if (leads) {

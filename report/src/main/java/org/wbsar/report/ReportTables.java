@@ -1,24 +1,27 @@
-package org.wbsar.cli.internal;
+package org.wbsar.report;
 
-import static org.wbsar.cli.internal.ReportAnswer.milli;
-import static org.wbsar.cli.internal.ReportAnswer.signedPercent;
 import static org.wbsar.exposure.internal.Wording.percent;
+import static org.wbsar.report.ReportAnswer.milli;
+import static org.wbsar.report.ReportAnswer.signedPercent;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.wbsar.calibration.Calibration;
 import org.wbsar.calibration.Fit;
 import org.wbsar.calibration.Normality;
 import org.wbsar.calibration.SurfaceFit;
-import org.wbsar.cli.internal.ReportPage.Grid;
-import org.wbsar.cli.internal.StoredPopulation.Arrival;
 import org.wbsar.exposure.internal.Wording;
 import org.wbsar.inputs.Text;
+import org.wbsar.report.ReportPage.Grid;
 import org.wbsar.solver.Solution;
 import org.wbsar.solver.Sweep;
 import org.wbsar.solver.TissuePower;
 import org.wbsar.surrogate.Icnirp;
+import org.wbsar.surrogate.internal.PopulationJson;
+import org.wbsar.surrogate.internal.PopulationJson.Arrival;
 
 /** A report's tables of numbers. */
 final class ReportTables {
@@ -67,23 +70,19 @@ final class ReportTables {
         test == null ? "not tested" : test.normal() ? "not rejected" : "rejected");
   }
 
-  static Grid population(StoredPopulation people) {
+  static Grid population(PopulationJson people) {
     List<List<String>> rows = new ArrayList<>();
-    for (Arrival arrival : people.arrivals()) {
-      Double above = arrival.shareAbove();
-      boolean limited = Icnirp.covers(people.frequencyHz());
+    for (Map.Entry<String, Arrival> named : people.arrivals()) {
+      Arrival arrival = named.getValue();
+      Optional<PopulationJson.Limit> limit = arrival.limit(Icnirp.PUBLIC);
       rows.add(
           List.of(
-              arrival.name(),
+              named.getKey(),
               milli(arrival.meanWKg()),
               milli(arrival.p95WKg()),
-              Text.format("± %.1g", 1e3 * arrival.p95ErrorWKg()),
-              limited
-                  ? percent(
-                      Icnirp.PUBLIC.wholeBodyShare(
-                          arrival.p95WKg(), people.powerDensityWM2(), people.frequencyHz()))
-                  : NONE,
-              above == null ? NONE : percent(above)));
+              Text.format("± %.1g", 1e3 * arrival.p95StandardErrorWKg()),
+              limit.map(each -> percent(each.p95ShareOfRestrictionAtReferenceLevel())).orElse(NONE),
+              limit.map(each -> percent(each.shareAboveAtReferenceLevel())).orElse(NONE)));
     }
     return new Grid(
         "SAR by direction of arrival, at "
@@ -116,7 +115,7 @@ final class ReportTables {
       for (Icnirp group : Icnirp.values()) {
         rows.add(
             List.of(
-                Wording.plain(frequencyHz / 1e6) + " MHz, " + Limits.key(group),
+                Wording.plain(frequencyHz / 1e6) + " MHz, " + Wording.group(group),
                 milli(group.wholeBodyWKg()),
                 ReportAnswer.density(group.referenceLevelWM2(frequencyHz)),
                 milli(

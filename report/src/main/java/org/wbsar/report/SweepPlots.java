@@ -1,4 +1,4 @@
-package org.wbsar.cli.internal;
+package org.wbsar.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,9 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wbsar.calibration.Calibration;
 import org.wbsar.calibration.Fit;
-import org.wbsar.cli.internal.ReportPage.Plot;
 import org.wbsar.exposure.internal.Wording;
 import org.wbsar.inputs.Text;
+import org.wbsar.report.ReportPage.Plot;
 import org.wbsar.report.internal.figures.BarChart;
 import org.wbsar.report.internal.figures.Chart;
 import org.wbsar.report.internal.figures.Chart.Style;

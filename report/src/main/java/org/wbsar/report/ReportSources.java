@@ -1,6 +1,4 @@
-package org.wbsar.cli.internal;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
+package org.wbsar.report;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,8 +16,7 @@ import org.wbsar.calibration.SolvedBody;
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Text;
 import org.wbsar.solver.Sweep;
-import org.wbsar.surrogate.MonteCarlo;
-import org.wbsar.surrogate.PopulationPreset;
+import org.wbsar.surrogate.internal.PopulationJson;
 
 /**
  * What a report is made from. It never sets a sweep beside a fit to other solves: what the folder
@@ -31,7 +28,7 @@ import org.wbsar.surrogate.PopulationPreset;
 record ReportSources(
     Sweep sweep,
     @Nullable Calibration calibration,
-    @Nullable StoredPopulation population,
+    @Nullable PopulationJson population,
     List<String> notices) {
 
   static ReportSources read(Path folder) throws IOException {
@@ -41,25 +38,28 @@ record ReportSources(
     }
     List<String> notices = new ArrayList<>();
     Calibration calibration = calibration(folder, sweep, notices);
-    StoredPopulation population =
+    PopulationJson population =
         calibration == null ? null : population(folder, sweep, calibration, notices);
     return new ReportSources(sweep, calibration, population, List.copyOf(notices));
   }
 
-  /** All that the sweep, the fit and the population warn of. */
+  /** All that the sweep, the fit and the population warn of, and the notices. */
   List<String> warnings() {
-    List<String> all =
-        new ArrayList<>(calibration == null ? sweep.warnings() : calibration.warnings());
+    List<String> all = new ArrayList<>();
     if (sweep.body().name().startsWith("builtin:")) {
       all.add(
-          0,
           sweep.body().name()
               + " is a synthetic body, made for trying the program. Use a real phantom for"
               + " figures that you will publish.");
     }
-    if (population != null) {
-      all.addAll(population.warnings());
-    }
+    all.addAll(sweep.warnings());
+    // The fit and the population repeat the sweep's, with words in front.
+    Stream.concat(
+            Stream.ofNullable(calibration).flatMap(each -> each.warnings().stream()),
+            Stream.ofNullable(population).flatMap(each -> each.warnings().stream()))
+        .filter(each -> sweep.warnings().stream().noneMatch(each::endsWith))
+        .forEach(all::add);
+    all.addAll(notices);
     return all.stream().distinct().toList();
   }
 
@@ -68,7 +68,7 @@ record ReportSources(
   }
 
   private static @Nullable Calibration calibration(Path folder, Sweep sweep, List<String> notices) {
-    Path file = folder.resolve(RunStatistics.CALIBRATION);
+    Path file = folder.resolve(Run.CALIBRATION);
     Calibration stored = Files.exists(file) ? Calibration.read(file) : null;
     // A fit knows a body by its voxels and tissues, whatever its L and P.
     String fingerprint = SolvedBody.of(sweep, 1.0, 1.0).body().fingerprint();
@@ -86,16 +86,12 @@ record ReportSources(
             .mapToDouble(sample -> Math.abs(sample.elevationDeg()))
             .max()
             .orElse(0);
-    Calibration fresh;
-    try {
-      SolvedBody solved =
-          body == null
-              ? SolvedBody.of(sweep, null, null)
-              : SolvedBody.of(
-                  sweep, body.ellipsoid().shoulderWidthM(), body.ellipsoid().waistDepthM());
-      fresh = Calibration.fit(List.of(solved), pooledDeg);
-    } catch (InputException cannotFit) {
-      notices.add("There is no coefficient and no population. " + cannotFit.getMessage());
+    Run run = Run.defaults().withMaxElevationDeg(pooledDeg);
+    if (body != null) {
+      run = run.withMeasures(body.ellipsoid().shoulderWidthM(), body.ellipsoid().waistDepthM());
+    }
+    Calibration fresh = run.fit(sweep, notices);
+    if (fresh == null) {
       return null;
     }
     if (stored == null) {
@@ -130,34 +126,22 @@ record ReportSources(
         sample.ellipsoidRatio());
   }
 
-  private static StoredPopulation population(
+  private static PopulationJson population(
       Path folder, Sweep sweep, Calibration calibration, List<String> notices) throws IOException {
-    Path file = folder.resolve(RunStatistics.POPULATION);
-    List<String> warnings = new ArrayList<>();
-    ChosenCoefficient chosen =
-        ChosenCoefficient.mainOf(RunStatistics.CALIBRATION, calibration, warnings::add);
-    if (Files.exists(file)) {
-      StoredPopulation stored =
-          StoredPopulation.parse(new String(Files.readAllBytes(file), UTF_8), file.toString());
-      if (Math.abs(stored.coefficient() / chosen.k().value() - 1) > 1e-6) {
-        notices.add(
-            Text.format(
-                "The population's figures are those of population.json, which used k = %.4f, not"
-                    + " the %.4f fitted here. 'wbsar run' on this folder brings them together.",
-                stored.coefficient(), chosen.k().value()));
-      }
-      return stored;
+    Path file = folder.resolve(Run.POPULATION);
+    if (!Files.exists(file)) {
+      notices.add("The folder has no population.json, so french-adults is shown.");
+      return Run.defaults().population(sweep, calibration);
     }
-    PopulationPreset preset = PopulationPreset.FRENCH_ADULTS;
-    notices.add("The folder has no population.json, so " + preset.id() + " is shown.");
-    PopulationResult result =
-        PopulationResult.of(
-            People.of(preset),
-            chosen,
-            MonteCarlo.DEFAULT,
-            sweep.rows().get(0).wave().powerDensityWM2(),
-            List.of(95.0),
-            warnings);
-    return StoredPopulation.parse(result.fileText(), preset.id());
+    PopulationJson stored = PopulationJson.read(file);
+    double k = calibration.main().ellipsoid().coefficient();
+    if (Math.abs(stored.coefficient() / k - 1) > 1e-6) {
+      notices.add(
+          Text.format(
+              "The population's figures are those of population.json, which used k = %.4f, not"
+                  + " the %.4f fitted here. 'wbsar run' on this folder brings them together.",
+              stored.coefficient(), k));
+    }
+    return stored;
   }
 }

@@ -1,4 +1,4 @@
-package org.wbsar.cli.internal;
+package org.wbsar.report;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -7,12 +7,12 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
-import org.wbsar.cli.internal.ReportPage.Grid;
 import org.wbsar.exposure.internal.Wording;
 import org.wbsar.inputs.Text;
 import org.wbsar.phantoms.BodyMeasures;
 import org.wbsar.phantoms.Dielectric;
 import org.wbsar.phantoms.TissueLibrary;
+import org.wbsar.report.ReportPage.Grid;
 import org.wbsar.solver.Solution;
 import org.wbsar.solver.Sweep;
 import org.wbsar.solver.SweptBody;

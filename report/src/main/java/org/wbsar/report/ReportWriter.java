@@ -1,4 +1,4 @@
-package org.wbsar.cli.internal;
+package org.wbsar.report;
 
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -7,23 +7,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.wbsar.calibration.BodyFit;
 import org.wbsar.calibration.Calibration;
-import org.wbsar.cli.internal.ReportPage.Exhibit;
-import org.wbsar.cli.internal.ReportPage.Grid;
-import org.wbsar.cli.internal.ReportPage.Plot;
-import org.wbsar.cli.internal.ReportPage.Section;
 import org.wbsar.exposure.internal.Wording;
 import org.wbsar.inputs.AtomicFile;
 import org.wbsar.inputs.Text;
 import org.wbsar.phantoms.BodyMeasures;
+import org.wbsar.report.ReportPage.Exhibit;
+import org.wbsar.report.ReportPage.Grid;
+import org.wbsar.report.ReportPage.Plot;
+import org.wbsar.report.ReportPage.Section;
 import org.wbsar.solver.Sweep;
 import org.wbsar.solver.Version;
 import org.wbsar.surrogate.Ellipsoid;
+import org.wbsar.surrogate.internal.PopulationJson;
 
 /** Turns a sweep's folder into report.html, with each chart also as SVG and PDF. */
-final class Report {
+final class ReportWriter {
   static final String PAGE = "report.html";
   static final String FIGURES = "figures";
 
@@ -39,18 +39,11 @@ final class Report {
   private final SweepPlots solved;
   private final List<Path> files = new ArrayList<>();
 
-  /** The page, the files of its figures, and what it had to work out afresh or leave out. */
-  record Written(Path page, List<Path> figures, List<String> notices) {}
-
-  private Report(Path folder, ReportSources sources) {
+  ReportWriter(Path folder, ReportSources sources) {
     this.folder = folder;
     this.sources = sources;
     sweep = sources.sweep();
     solved = new SweepPlots(sources);
-  }
-
-  static Written write(Path folder) throws IOException {
-    return new Report(folder, ReportSources.read(folder)).write();
   }
 
   /** The path of a figure, in a folder that exists. */
@@ -58,7 +51,7 @@ final class Report {
     return Files.createDirectories(folder.resolve(FIGURES)).resolve(name);
   }
 
-  private Written write() throws IOException {
+  Report write() throws IOException {
     List<Section> sections = new ArrayList<>(List.of(exposures()));
     if (sources.calibration() != null) {
       sections.add(coefficient(sources.calibration()));
@@ -83,12 +76,12 @@ final class Report {
                 Wording.plain(1e3 * sweep.body().grid().voxelSizeM())),
             answer.cards(),
             answer.sentences(),
-            Stream.concat(sources.warnings().stream(), sources.notices().stream()).toList(),
+            sources.warnings(),
             sections,
             "Written by wbsar " + Version.current() + ".");
     AtomicFile.writeString(folder.resolve(PAGE), page.html());
     removeStaleCharts();
-    return new Written(folder.resolve(PAGE), List.copyOf(files), sources.notices());
+    return new Report(folder.resolve(PAGE), files, sources);
   }
 
   /** A chart of an earlier report would pass for this one's. */
@@ -155,14 +148,14 @@ final class Report {
     return Text.format("%+.3f", change).replace('-', '−');
   }
 
-  private Section population(StoredPopulation people) throws IOException {
-    Double outside = people.shareOutsideSizes();
+  private Section population(PopulationJson people) throws IOException {
+    Double outside = people.shareOutsideCalibratedSizes();
     String text =
         Text.format(
             "The surrogate with k = %.3f, at %s MHz, over %s (%s): %s.%s",
             people.coefficient(),
             Wording.plain(people.frequencyHz() / 1e6),
-            people.name(),
+            people.population(),
             people.description(),
             people.sampling(),
             outside == null
