@@ -4,7 +4,7 @@ package org.wbsar.solver;
 public final class ConvergenceException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  ConvergenceException(String message) {
+  public ConvergenceException(String message) {
     super(message);
   }
 }

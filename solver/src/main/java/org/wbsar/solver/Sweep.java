@@ -2,27 +2,77 @@ package org.wbsar.solver;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.wbsar.exposure.Exposure;
 import org.wbsar.inputs.InputException;
+import org.wbsar.solver.internal.sweep.SweepFiles;
+import org.wbsar.surrogate.Icnirp;
 
 /**
  * What a sweep's folder holds: one body under many exposures. {@link SweepFolder} solves them.
  *
- * @param rows by frequency, polarisation, elevation and azimuth; all at one power density
+ * @param body on its finest grid, where the grid differs by frequency
+ * @param rows by frequency, polarisation, elevation and azimuth. Single waves and diffuse fields
+ *     are all at one power density, and each set of waves is at its own
  * @param solverWarnings what the solver said of the grid, at any frequency solved
  * @param commands the command lines that gave rows, oldest first, with no folders in their paths
+ * @param bodiesByFrequency empty unless the grid was chosen for each frequency: see {@link #bodyAt}
+ * @param organLabels the labels of each organ group, by its name
  */
 public record Sweep(
-    SweptBody body, List<Row> rows, List<String> solverWarnings, List<String> commands) {
+    SweptBody body,
+    List<Row> rows,
+    List<String> solverWarnings,
+    List<String> commands,
+    Setup setup,
+    Map<Double, SweptBody> bodiesByFrequency,
+    Map<String, List<Integer>> organLabels) {
+
+  /** The parts of a body that have a restriction of their own. */
+  public enum Region {
+    WHOLE_BODY,
+    HEAD_AND_TRUNK,
+    LIMBS
+  }
 
   /**
-   * One solved exposure. Its azimuth is from 0° up to 360°.
+   * The highest SAR over 10 g in a region, and where it is, as in {@link PeakSar}.
    *
-   * @param shadowAreaM2 the body's shadow along the direction of arrival
-   * @param programVersion the version of wbsar that solved it
+   * @param name that of the material at the cube's centre
    */
-  public record Row(Solution solution, double shadowAreaM2, String programVersion) {
+  public record Peak(Region region, double sarWKg, double xM, double yM, double zM, String name) {}
+
+  /**
+   * One solved exposure. A single wave's azimuth is from 0° up to 360°.
+   *
+   * @param shadowAreaM2 the body's shadow along the direction of arrival; 0 unless there is one
+   *     wave
+   * @param programVersion the version of wbsar that solved it
+   * @param peaks those of head and trunk and of the limbs, if they were asked for
+   */
+  public record Row(
+      Solution solution, double shadowAreaM2, String programVersion, List<Peak> peaks) {
+    public Row {
+      peaks = List.copyOf(peaks);
+    }
+
+    public Row(Solution solution, double shadowAreaM2, String programVersion) {
+      this(solution, shadowAreaM2, programVersion, List.of());
+    }
+
+    public Exposure exposure() {
+      return solution.exposure();
+    }
+
+    /** The exposure, where it is a single wave. */
     public PlaneWave wave() {
       return solution.wave();
     }
@@ -30,12 +80,44 @@ public record Sweep(
     public double wholeBodySarWKg() {
       return solution.wholeBodySarWKg();
     }
+
+    /** The peak of the whole body is the higher of its regions'. */
+    public Optional<Peak> peak(Region region) {
+      return peaks.stream()
+          .filter(peak -> region == Region.WHOLE_BODY || peak.region == region)
+          .max(Comparator.comparingDouble(Peak::sarWKg));
+    }
+  }
+
+  /**
+   * How near a row comes to a restriction: that on whole-body SAR, or on SAR over 10 g of a region.
+   *
+   * @param powerDensityWM2 the incident power density at which the row reaches the restriction
+   * @param referenceLevelWM2 the level that is meant to keep it: the local one for a 10 g SAR
+   */
+  public record WorstCase(
+      Region region,
+      Row row,
+      double restrictionWKg,
+      double powerDensityWM2,
+      double referenceLevelWM2) {
+    /** The SAR at the reference level over the restriction. Above 1 exceeds it. */
+    public double shareAtReferenceLevel() {
+      return referenceLevelWM2 / powerDensityWM2;
+    }
   }
 
   public Sweep {
     rows = List.copyOf(rows);
     solverWarnings = List.copyOf(solverWarnings);
     commands = List.copyOf(commands);
+    bodiesByFrequency = Collections.unmodifiableMap(new TreeMap<>(bodiesByFrequency));
+    organLabels = Collections.unmodifiableMap(new LinkedHashMap<>(organLabels));
+  }
+
+  /** On one grid, with the default setup and no organ groups. */
+  public Sweep(SweptBody body, List<Row> rows, List<String> solverWarnings, List<String> commands) {
+    this(body, rows, solverWarnings, commands, Setup.defaults(), Map.of(), Map.of());
   }
 
   /** Reads a sweep's folder, even while it is being solved. It may have no rows yet. */
@@ -46,16 +128,95 @@ public record Sweep(
               ? folder + " holds no sweep: it has no sweep.json. 'wbsar sweep' makes one."
               : folder + " does not exist.");
     }
-    return SweepJson.read(folder.resolve(SweepJson.NAME));
+    return new SweepFiles(folder).sweep();
   }
 
   /** Whether the path is a sweep's folder. */
   public static boolean isIn(Path folder) {
-    return Files.exists(folder.resolve(SweepJson.NAME));
+    return new SweepFiles(folder).exist();
   }
 
-  /** The body's warnings, then the solver's. */
+  /** The body's warnings, on any of its grids, and then the solver's. */
   public List<String> warnings() {
-    return Stream.concat(body.warnings().stream(), solverWarnings.stream()).distinct().toList();
+    Stream<String> ofBodies =
+        Stream.concat(Stream.of(body), bodiesByFrequency.values().stream())
+            .flatMap(each -> each.warnings().stream());
+    return Stream.concat(ofBodies, solverWarnings.stream()).distinct().toList();
+  }
+
+  public boolean hasAutoResolution() {
+    return !bodiesByFrequency.isEmpty();
+  }
+
+  /** The body on the grid that solved the rows of this frequency. */
+  public SweptBody bodyAt(double frequencyHz) {
+    return bodiesByFrequency.getOrDefault(frequencyHz, body);
+  }
+
+  /** What each organ group absorbs in a row. A group with no voxel on its grid is left out. */
+  public List<TissuePower> organs(Row row) {
+    List<SweptBody.Label> labels = bodyAt(row.exposure().frequencyHz()).tissues();
+    List<TissuePower> organs = new ArrayList<>();
+    organLabels.forEach(
+        (name, members) -> {
+          double massKg = 0;
+          double powerW = 0;
+          for (int i = 0; i < labels.size(); i++) {
+            if (members.contains(labels.get(i).label())) {
+              massKg += row.solution.tissues().get(i).massKg();
+              powerW += row.solution.tissues().get(i).absorbedPowerW();
+            }
+          }
+          if (massKg > 0) {
+            organs.add(new TissuePower(name, name, massKg, powerW));
+          }
+        });
+    return organs;
+  }
+
+  /**
+   * For each restriction, the row that reaches it at the lowest power density. Only rows at the
+   * frequencies that the limits cover count, and for a 10 g SAR only those that have peaks.
+   */
+  public List<WorstCase> worstCases(Icnirp group) {
+    return worst(group, Comparator.comparingDouble(each -> -each.powerDensityWM2));
+  }
+
+  /** As {@link #worstCases}, but with each row at the reference level of its frequency. */
+  public List<WorstCase> worstCasesAtReferenceLevel(Icnirp group) {
+    return worst(group, Comparator.comparingDouble(WorstCase::shareAtReferenceLevel));
+  }
+
+  private List<WorstCase> worst(Icnirp group, Comparator<WorstCase> badness) {
+    return Stream.of(Region.values())
+        .flatMap(
+            region ->
+                rows.stream()
+                    .filter(row -> Icnirp.covers(row.exposure().frequencyHz()))
+                    .flatMap(row -> assess(row, region, group).stream())
+                    .max(badness)
+                    .stream())
+        .toList();
+  }
+
+  private static Optional<WorstCase> assess(Row row, Region region, Icnirp group) {
+    double hz = row.exposure().frequencyHz();
+    boolean whole = region == Region.WHOLE_BODY;
+    double restrictionWKg =
+        switch (region) {
+          case WHOLE_BODY -> group.wholeBodyWKg();
+          case HEAD_AND_TRUNK -> group.headAndTrunk10gWKg();
+          case LIMBS -> group.limbs10gWKg();
+        };
+    return (whole ? Optional.of(row.wholeBodySarWKg()) : row.peak(region).map(Peak::sarWKg))
+        .filter(sarWKg -> sarWKg > 0)
+        .map(
+            sarWKg ->
+                new WorstCase(
+                    region,
+                    row,
+                    restrictionWKg,
+                    row.exposure().powerDensityWM2() * restrictionWKg / sarWKg,
+                    whole ? group.referenceLevelWM2(hz) : group.localReferenceLevelWM2(hz)));
   }
 }

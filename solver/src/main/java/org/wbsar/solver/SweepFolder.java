@@ -1,32 +1,40 @@
 package org.wbsar.solver;
 
-import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.wbsar.exposure.Exposure;
+import org.wbsar.exposure.Waves;
 import org.wbsar.inputs.InputException;
 import org.wbsar.kernels.Device;
 import org.wbsar.kernels.DeviceException;
 import org.wbsar.phantoms.Phantom;
+import org.wbsar.solver.internal.sweep.BodySource;
+import org.wbsar.solver.internal.sweep.ExposureKey;
+import org.wbsar.solver.internal.sweep.SweepDevice;
+import org.wbsar.solver.internal.sweep.SweepJob;
+import org.wbsar.solver.internal.sweep.SweepRun;
 
 /**
- * Solves a body's exposures into a folder. Each is on the disk before its device starts the next,
- * and none is solved twice, so a sweep that was stopped goes on where it was. Any number of
- * processes may share the folder.
+ * Solves a body's exposures into a folder. Each is stored as soon as it is solved, and none is
+ * solved twice, so a sweep that was stopped goes on where it was. Any number of processes may share
+ * the folder.
  *
- * <p>Waves that differ only in power density or by whole turns of azimuth are one exposure. The
- * waves of a call share one power density, and all rows of the folder are scaled to it.
+ * <p>Exposures that differ only in power density or by whole turns of azimuth are one. The single
+ * waves and diffuse fields of a call share one power density, and all such rows of the folder are
+ * scaled to it. Each set of {@link Waves} has its own.
  */
 public final class SweepFolder {
-  private final Phantom phantom;
-  private final SweepStore store;
+  private final SweepJob job;
 
-  private SweepFolder(Phantom phantom, SweepStore store) {
-    this.phantom = phantom;
-    this.store = store;
+  private SweepFolder(SweepJob job) {
+    this.job = job;
   }
 
   /** The folder need not exist yet. */
@@ -37,41 +45,90 @@ public final class SweepFolder {
   /** Also records what was said on loading the body, and the command line that asks for rows. */
   public static SweepFolder of(
       Path folder, Phantom phantom, List<String> bodyWarnings, String command) {
-    return new SweepFolder(phantom, new SweepStore(folder, phantom, bodyWarnings, command));
+    return of(folder, BodySource.fixed(phantom, bodyWarnings), command);
   }
 
-  /** The waves as a folder states them: each exposure once, grouped by frequency. */
-  public static List<PlaneWave> distinct(List<PlaneWave> waves) {
-    if (waves.stream().map(PlaneWave::powerDensityWM2).distinct().count() > 1) {
+  /**
+   * Solves each frequency on the grid that {@link Resolution#auto} gives it.
+   *
+   * @param loader gives the body at a resolution in metres, and tells its warnings
+   * @param command the command line that asks for rows, or empty
+   */
+  public static SweepFolder atAutoResolution(
+      Path folder, BiFunction<Double, Consumer<String>, Phantom> loader, String command) {
+    return of(folder, BodySource.auto(loader), command);
+  }
+
+  private static SweepFolder of(Path folder, BodySource body, String command) {
+    return new SweepFolder(new SweepJob(folder, body, Setup.defaults(), null, command));
+  }
+
+  /** All rows of a folder have one setup. */
+  public SweepFolder withSetup(Setup setup) {
+    return new SweepFolder(
+        new SweepJob(job.folder(), job.body(), setup, job.peaks(), job.command()));
+  }
+
+  public Path path() {
+    return job.folder();
+  }
+
+  public Setup setup() {
+    return job.setup();
+  }
+
+  /** The body on the grid that solves this frequency. At automatic resolution it may be loaded. */
+  public Phantom phantomAt(double frequencyHz) {
+    return job.body().phantomAt(frequencyHz, job.setup().scheme());
+  }
+
+  /** The exposures as a folder states them: each once, grouped by frequency. */
+  public static <E extends Exposure> List<E> distinct(List<E> exposures) {
+    if (exposures.stream()
+            .filter(each -> !(each instanceof Waves))
+            .map(Exposure::powerDensityWM2)
+            .distinct()
+            .count()
+        > 1) {
       throw new InputException(
           "A sweep has one power density. Give one: the SAR is proportional to it.");
     }
-    return waves.stream()
-        .map(wave -> Exposure.of(wave).at(wave.powerDensityWM2()))
-        .distinct()
-        .sorted(Comparator.comparingDouble(PlaneWave::frequencyHz))
-        .toList();
+    Set<ExposureKey> seen = new HashSet<>();
+    List<E> distinct = new ArrayList<>();
+    for (E exposure : exposures) {
+      if (seen.add(ExposureKey.of(exposure))) {
+        @SuppressWarnings("unchecked") // It is of the same kind.
+        E stated = (E) ExposureKey.stated(exposure, exposure.powerDensityWM2());
+        distinct.add(stated);
+      }
+    }
+    distinct.sort(Comparator.comparingDouble(Exposure::frequencyHz));
+    return List.copyOf(distinct);
   }
 
   /**
-   * Those of the {@link #distinct} waves that the folder has no row for. Changes nothing.
+   * Those of the {@link #distinct} exposures that the folder has no row for, or none with the peak
+   * SARs that are wanted. Changes nothing.
    *
-   * @throws InputException if the folder holds another body or grid
+   * @throws InputException if the folder holds another body, grid or setup, or an exposure cannot
+   *     be solved
    */
-  public List<PlaneWave> missing(List<PlaneWave> waves) {
-    Set<Exposure> solved = new HashSet<>();
-    List<PlaneWave> wanted = distinct(waves);
-    store.check(wanted).rows().forEach(row -> solved.add(Exposure.of(row.wave())));
-    return wanted.stream().filter(wave -> !solved.contains(Exposure.of(wave))).toList();
+  public <E extends Exposure> List<E> missing(List<E> exposures) {
+    return SweepRun.missing(job, distinct(exposures));
   }
 
   /**
-   * Makes the folder ready for the waves without solving any, as for a job that starts later.
+   * Makes the folder ready for the exposures without solving any, as for a job that starts later.
    *
-   * @throws InputException if the folder cannot be written, or holds another body or grid
+   * @throws InputException as {@link #missing} does, or if the folder cannot be written
    */
-  public void prepare(List<PlaneWave> waves) {
-    store.prepare(distinct(waves));
+  public void prepare(List<? extends Exposure> exposures) {
+    prepare(exposures, warning -> {});
+  }
+
+  /** Also tells of what the version of wbsar that began the folder did otherwise. */
+  public void prepare(List<? extends Exposure> exposures, Consumer<String> warnings) {
+    SweepRun.prepare(job, List.copyOf(distinct(exposures)), warnings);
   }
 
   /**
@@ -84,20 +141,12 @@ public final class SweepFolder {
    * @throws ConvergenceException at the end, if any exposure had no result
    * @throws UncheckedIOException if a result cannot be saved
    */
-  public Sweep solve(List<PlaneWave> waves, List<Device> devices, SweepListener listener) {
-    return solveOn(waves, devices.stream().map(d -> SweepDevice.of(d, phantom)).toList(), listener);
-  }
-
-  Sweep solveOn(List<PlaneWave> waves, List<SweepDevice> devices, SweepListener listener) {
-    if (devices.isEmpty()) {
-      throw new InputException("A sweep needs a device to solve on.");
-    }
-    prepare(waves);
-    try (FolderLocks locks = store.locks()) {
-      new SweepRun(store, locks, missing(waves), listener).on(devices);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return store.check(List.of());
+  public Sweep solve(
+      List<? extends Exposure> exposures, List<Device> devices, SweepListener listener) {
+    return SweepRun.solve(
+        job,
+        List.copyOf(distinct(exposures)),
+        devices.stream().map(device -> SweepDevice.of(device, job.setup())).toList(),
+        listener);
   }
 }

@@ -1,4 +1,4 @@
-package org.wbsar.solver;
+package org.wbsar.solver.internal.sweep;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -68,7 +68,7 @@ final class FolderLocks implements AutoCloseable {
   }
 
   /** The right to solve the exposure, or null while someone else has it. */
-  @Nullable Held claim(Exposure exposure) {
+  @Nullable Held claim(ExposureKey exposure) {
     return tryLock(1L + Math.floorMod(exposure.toString().hashCode(), CLAIMS), 1);
   }
 

@@ -1,13 +1,15 @@
-package org.wbsar.solver;
+package org.wbsar.solver.internal.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.wbsar.solver.SweepFixtures.azimuths;
-import static org.wbsar.solver.SweepFixtures.block;
-import static org.wbsar.solver.SweepFixtures.device;
-import static org.wbsar.solver.SweepFixtures.frontal;
-import static org.wbsar.solver.SweepFixtures.waves;
+import static org.wbsar.solver.internal.sweep.SweepFixtures.azimuths;
+import static org.wbsar.solver.internal.sweep.SweepFixtures.block;
+import static org.wbsar.solver.internal.sweep.SweepFixtures.device;
+import static org.wbsar.solver.internal.sweep.SweepFixtures.frontal;
+import static org.wbsar.solver.internal.sweep.SweepFixtures.job;
+import static org.wbsar.solver.internal.sweep.SweepFixtures.solve;
+import static org.wbsar.solver.internal.sweep.SweepFixtures.waves;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,7 +28,12 @@ import org.wbsar.phantoms.Dielectric;
 import org.wbsar.phantoms.Material;
 import org.wbsar.phantoms.Phantom;
 import org.wbsar.phantoms.Tissue;
-import org.wbsar.solver.SweepFixtures.Dispersive;
+import org.wbsar.solver.PlaneWave;
+import org.wbsar.solver.Solution;
+import org.wbsar.solver.Sweep;
+import org.wbsar.solver.SweepFolder;
+import org.wbsar.solver.SweepListener;
+import org.wbsar.solver.internal.sweep.SweepFixtures.Dispersive;
 
 class SweepFolderTest {
   private static final Material CORE = block().materials().get(1);
@@ -37,8 +44,7 @@ class SweepFolderTest {
   private final List<PlaneWave> solved = new ArrayList<>();
 
   private Sweep sweep(Phantom body, List<PlaneWave> waves) {
-    return SweepFolder.of(folder, body, List.of("It has no skin."), "wbsar sweep block")
-        .solveOn(waves, List.of(device("one", body, solved::add)), SweepListener.SILENT);
+    return solve(job(folder, body), waves, device("one", solved::add));
   }
 
   @Test
@@ -50,7 +56,7 @@ class SweepFolderTest {
         .containsExactlyElementsOf(
             waves(0, 90).stream().map(w -> SweepFixtures.solution(block(), w, "one")).toList());
     assertThat(read.body())
-        .isEqualTo(SweptBody.of(block(), List.of("It has no skin.")).at(List.of(9e8), block()));
+        .isEqualTo(BodyOutline.of(block(), List.of("It has no skin.")).at(List.of(9e8)));
     assertThat(read.rows().get(0).shadowAreaM2()).isCloseTo(0.04 * 0.06, within(1e-5));
     assertThat(read.rows().get(1).shadowAreaM2()).isCloseTo(0.03 * 0.06, within(1e-5));
     assertThat(read.rows().get(0).programVersion()).matches("\\d+\\.\\d+\\.\\d+.*");
@@ -58,10 +64,10 @@ class SweepFolderTest {
   }
 
   @Test
-  void eachRowIsOnTheDiskBeforeTheNextSolveStarts() {
+  void forAListenerThatMayAskForFieldsEachRowIsOnTheDiskBeforeTheNextSolve() {
     List<Integer> seen = new ArrayList<>();
-    SweepDevice watcher = device("one", block(), w -> seen.add(Sweep.read(folder).rows().size()));
-    SweepFolder.of(folder, block()).solveOn(waves(0, 1, 2), List.of(watcher), SweepListener.SILENT);
+    SweepDevice watcher = device("one", w -> seen.add(Sweep.read(folder).rows().size()));
+    solve(job(folder, block()), waves(0, 1, 2), new SweepListener() {}, watcher);
     assertThat(seen).containsExactly(0, 1, 2);
   }
 
@@ -139,11 +145,10 @@ class SweepFolderTest {
     SweepDevice intruded =
         device(
             "one",
-            block(),
             wave ->
                 assertThatThrownBy(() -> sweep(block(0.02, 6, CORE), waves(5)))
                     .hasMessageContaining("the grid is"));
-    SweepFolder.of(folder, block()).solveOn(waves(0), List.of(intruded), SweepListener.SILENT);
+    solve(job(folder, block()), waves(0), intruded);
     assertThat(azimuths(Sweep.read(folder))).containsExactly(0.0);
   }
 
@@ -202,7 +207,6 @@ class SweepFolderTest {
     SweepDevice overwritten =
         device(
             "one",
-            block(),
             wave -> {
               try {
                 empty.add(Files.readAllBytes(file));
@@ -211,9 +215,7 @@ class SweepFolderTest {
                 throw new AssertionError(e);
               }
             });
-    Sweep sweep =
-        SweepFolder.of(folder, block())
-            .solveOn(waves(0, 1, 2), List.of(overwritten), SweepListener.SILENT);
+    Sweep sweep = solve(job(folder, block()), waves(0, 1, 2), new SweepListener() {}, overwritten);
     assertThat(azimuths(sweep)).containsExactly(0.0, 1.0, 2.0);
   }
 }

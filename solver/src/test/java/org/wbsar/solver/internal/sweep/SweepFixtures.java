@@ -1,12 +1,25 @@
-package org.wbsar.solver;
+package org.wbsar.solver.internal.sweep;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.wbsar.exposure.Diffuse;
+import org.wbsar.exposure.Exposure;
 import org.wbsar.phantoms.Dielectric;
 import org.wbsar.phantoms.Material;
 import org.wbsar.phantoms.Phantom;
 import org.wbsar.phantoms.Tissue;
+import org.wbsar.solver.Convergence;
+import org.wbsar.solver.Effort;
+import org.wbsar.solver.PlaneWave;
+import org.wbsar.solver.Polarization;
+import org.wbsar.solver.Setup;
+import org.wbsar.solver.Solution;
+import org.wbsar.solver.Sweep;
+import org.wbsar.solver.SweepFolder;
+import org.wbsar.solver.SweepListener;
+import org.wbsar.solver.TissuePower;
 
 /** A small body, and devices that answer at once, for tests of sweeps rather than of physics. */
 final class SweepFixtures {
@@ -53,11 +66,49 @@ final class SweepFixtures {
     return sweep.rows().stream().map(row -> row.wave().azimuthDeg()).toList();
   }
 
-  static Solution solution(Phantom body, PlaneWave wave, String device) {
-    double powerW = wave.powerDensityWM2() * (1 + wave.azimuthDeg()) / 3e3;
+  static SweepJob job(Path folder, Phantom body) {
+    return job(folder, body, Setup.defaults());
+  }
+
+  static SweepJob job(Path folder, Phantom body, Setup setup) {
+    return new SweepJob(
+        folder,
+        BodySource.fixed(body, List.of("It has no skin.")),
+        setup,
+        null,
+        "wbsar sweep block");
+  }
+
+  static Sweep solve(SweepJob job, List<? extends Exposure> exposures, SweepDevice... devices) {
+    return solve(job, exposures, SweepListener.SILENT, devices);
+  }
+
+  static Sweep solve(
+      SweepJob job,
+      List<? extends Exposure> exposures,
+      SweepListener listener,
+      SweepDevice... devices) {
+    return SweepRun.solve(
+        job, List.copyOf(SweepFolder.distinct(exposures)), List.of(devices), listener);
+  }
+
+  static SweepListener warningsTo(List<String> warnings) {
+    return new SweepListener() {
+      @Override
+      public void warning(String message) {
+        warnings.add(message);
+      }
+    };
+  }
+
+  static Solution solution(Phantom body, Exposure exposure, String device) {
+    double azimuthDeg = exposure instanceof PlaneWave wave ? wave.azimuthDeg() : 5;
+    double powerW = exposure.powerDensityWM2() * (1 + azimuthDeg) / 3e3;
+    boolean diffuse = exposure instanceof Diffuse;
     List<Material> materials = body.materials();
     return new Solution(
-        wave,
+        exposure,
+        Setup.defaults(),
         body.massKg(),
         powerW,
         List.of(
@@ -72,24 +123,32 @@ final class SweepFixtures {
                 body.massKg(1),
                 powerW * 0.75)),
         new Convergence(8.5, 1e-4, -2e-3),
-        new Effort(device, 5_000_000_000L, 1024, 0.25));
+        new Effort(device, 5_000_000_000L, 1024, 0.25),
+        diffuse ? 7 : 1,
+        diffuse ? powerW / 50 / body.massKg() : 0);
   }
 
   /** A device that tells {@code before} of each wave, which may block or throw. */
-  static SweepDevice device(String name, Phantom body, Consumer<PlaneWave> before) {
-    return new SweepDevice(name, (hz, warnings) -> grid(name, body, before, () -> {}));
+  static SweepDevice device(String name, Consumer<PlaneWave> before) {
+    return new SweepDevice(name, (body, hz, warnings) -> grid(name, body, before, () -> {}));
+  }
+
+  static SweepDevice device() {
+    return device("one", wave -> {});
   }
 
   static SweepDevice.Grid grid(
       String name, Phantom body, Consumer<PlaneWave> before, Runnable release) {
     return new SweepDevice.Grid(
-        (wave, progress) -> {
-          before.accept(wave);
+        (exposure, progress) -> {
+          if (exposure instanceof PlaneWave wave) {
+            before.accept(wave);
+          }
           progress.accept(0.5);
-          return solution(body, wave, name);
+          return solution(body, exposure, name);
         },
         () -> {
-          throw new AssertionError("Nobody asked for the field");
+          throw new UnsupportedOperationException("The device was asked for its field.");
         },
         release);
   }

@@ -1,4 +1,4 @@
-package org.wbsar.solver;
+package org.wbsar.solver.internal.sweep;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;

@@ -1,10 +1,11 @@
-package org.wbsar.solver;
+package org.wbsar.solver.internal.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.wbsar.inputs.Text;
 import org.wbsar.phantoms.Dielectric;
+import org.wbsar.solver.SweptBody;
 
 /** What would make one body's results wrong for another. Mere names would not. */
 final class BodyDifferences {
@@ -12,8 +13,34 @@ final class BodyDifferences {
 
   private BodyDifferences() {}
 
-  /** A line for each difference. {@code given} has values at the frequencies of {@code stored}. */
-  static List<String> between(SweptBody stored, SweptBody given) {
+  /** A line for each difference, on the grids that both have. */
+  static List<String> between(StoredSweep stored, StoredSweep given) {
+    if (!stored.setup.equals(given.setup)) {
+      return List.of("it has " + stored.setup + " there, and " + given.setup + " here");
+    }
+    if (stored.autoResolution != given.autoResolution) {
+      return List.of(
+          "the grid is " + resolution(stored) + " there, and " + resolution(given) + " here");
+    }
+    if (!stored.autoResolution) {
+      return between(stored.bodies().get(0), given.bodies().get(0));
+    }
+    return given.bodies().stream()
+        .filter(body -> stored.hasGrid(body.grid().voxelSizeM()))
+        .map(body -> between(stored.body(body.grid().voxelSizeM()), body))
+        .filter(lines -> !lines.isEmpty())
+        .findFirst()
+        .orElse(List.of());
+  }
+
+  private static String resolution(StoredSweep sweep) {
+    return sweep.autoResolution
+        ? "chosen by frequency (--resolution auto)"
+        : Text.format("%.4g mm", sweep.bodies().get(0).grid().voxelSizeM() * 1e3);
+  }
+
+  /** Tissue values are compared at the frequencies that both have. */
+  private static List<String> between(SweptBody stored, SweptBody given) {
     if (differ(stored.grid().voxelSizeM(), given.grid().voxelSizeM())) {
       return List.of(
           Text.format(
