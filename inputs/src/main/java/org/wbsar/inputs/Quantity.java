@@ -6,12 +6,12 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.wbsar.inputs.internal.Unit;
+import org.wbsar.inputs.internal.Unit.Kind;
 
 /**
  * Reads quantities as people type them, such as {@code 2mm} or {@code 2.1 GHz}, into SI units. A
@@ -21,20 +21,11 @@ public final class Quantity {
   private static final Pattern QUANTITY =
       Pattern.compile("([+-]?(?:\\d+[.,]?\\d*|[.,]\\d+)(?:[eE][+-]?\\d{1,3})?)\\s*([^\\d.,].*)?");
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+  private static final Pattern LOGARITHMIC = Pattern.compile("(?i)log ?(\\d{1,4})");
   private static final int LONGEST_LIST = 100_000;
 
   /** In kHz or MHz, a number this large would be beyond the radio frequencies of dosimetry. */
   private static final double LEAST_BARE_HZ = 1e7;
-
-  private static final Map<String, Double> LENGTH =
-      Map.of("m", 1.0, "cm", 1e-2, "mm", 1e-3, "um", 1e-6, "μm", 1e-6, "in", 0.0254);
-  private static final Map<String, Double> FREQUENCY =
-      Map.of("hz", 1.0, "khz", 1e3, "mhz", 1e6, "ghz", 1e9);
-  private static final Map<String, Double> ANGLE = Map.of("", 1.0, "°", 1.0, "deg", 1.0);
-  private static final Map<String, Double> POWER_DENSITY =
-      Map.of("", 1.0, "w/m2", 1.0, "mw/m2", 1e-3, "mw/cm2", 10.0, "uw/cm2", 1e-2, "μw/cm2", 1e-2);
-  private static final Map<String, Double> FIELD_STRENGTH =
-      Map.of("", 1.0, "v/m", 1.0, "mv/m", 1e-3, "kv/m", 1e3);
 
   private Quantity() {}
 
@@ -46,7 +37,7 @@ public final class Quantity {
           Text.format(
               "The length %1$s needs a unit: write %1$smm, %1$scm or %1$sm.", text.strip()));
     }
-    return positive(text, typed.in(LENGTH, "m, cm, mm, um or in"));
+    return positive(text, typed.in(Kind.LENGTH, "m, cm, mm, um or in"));
   }
 
   /**
@@ -71,6 +62,44 @@ public final class Quantity {
     return lengthM;
   }
 
+  /** A length with its unit that may also be zero, which needs none. */
+  public static double gapM(String text) {
+    Typed typed = Typed.of(text, "a length, such as 0 or 2cm");
+    if (typed.number().signum() < 0) {
+      throw new InputException("'" + text + "' must be zero or more.");
+    }
+    return typed.number().signum() == 0 ? typed.in(Kind.LENGTH, "m, cm or mm") : lengthM(text);
+  }
+
+  /** A positive mass in kg, g or lb. A bare number is in kg. */
+  public static double massKg(String text) {
+    return positive(text, Typed.of(text, "a mass, such as 19kg").in(Kind.MASS, "kg, g or lb"));
+  }
+
+  /** An age from 0 to 120 years, in years or months. A bare number is in years. */
+  public static double ageYears(String text) {
+    double years = Typed.of(text, "an age, such as 6 or 18months").in(Kind.AGE, "years or months");
+    if (years < 0 || years > 120) {
+      throw new InputException("An age must be from 0 to 120 years, but is '" + text + "'.");
+    }
+    return years;
+  }
+
+  /** A share above 0 and below 1, written as {@code 2%} or {@code 0.02}. */
+  public static double share(String text) {
+    Typed typed = Typed.of(text, "a share, such as 2%");
+    double share = positive(text, typed.in(Kind.SHARE, "%"));
+    // A bare 0.5 is more likely to mean 0.5 % than a half.
+    if (typed.unit().isEmpty() && share >= 0.5) {
+      throw new InputException(
+          Text.format("The share %1$s needs its sign: write %1$s%%.", text.strip()));
+    }
+    if (share >= 1) {
+      throw new InputException("'" + text + "' must be under 100 %.");
+    }
+    return share;
+  }
+
   /** A positive frequency in Hz, kHz, MHz or GHz. A bare number from 1e7 upward is in Hz. */
   public static double frequencyHz(String text) {
     Typed typed = Typed.of(text, "a frequency, such as 2100MHz or 2.1GHz");
@@ -84,29 +113,32 @@ public final class Quantity {
       }
       return bare;
     }
-    return positive(text, typed.in(FREQUENCY, "Hz, kHz, MHz or GHz"));
+    return positive(text, typed.in(Kind.FREQUENCY, "Hz, kHz, MHz or GHz"));
   }
 
-  /** An angle in degrees, bare or with {@code deg} or the degree sign. */
+  /**
+   * An angle in degrees. It may be written in {@code deg} or {@code rad}; bare, it is in degrees.
+   */
   public static double degrees(String text) {
-    return Typed.of(text, "an angle in degrees, such as 30").in(ANGLE, "degrees");
+    return Typed.of(text, "an angle in degrees, such as 30").in(Kind.ANGLE, "deg or rad");
   }
 
   /** A positive power density. A bare number is in W/m². */
   public static double powerDensityWPerM2(String text) {
     Typed typed = Typed.of(text, "a power density, such as 1 or 10W/m2");
-    return positive(text, typed.in(POWER_DENSITY, "W/m2, mW/m2, mW/cm2 or uW/cm2"));
+    return positive(text, typed.in(Kind.POWER_DENSITY, "W/m2, mW/m2, mW/cm2 or uW/cm2"));
   }
 
   /** A positive field strength. A bare number is in V/m. */
   public static double fieldStrengthVPerM(String text) {
     Typed typed = Typed.of(text, "a field strength, such as 61 or 61V/m");
-    return positive(text, typed.in(FIELD_STRENGTH, "V/m, mV/m or kV/m"));
+    return positive(text, typed.in(Kind.ELECTRIC_FIELD, "V/m, mV/m or kV/m"));
   }
 
   /**
    * Values and inclusive {@code from:to:step} ranges, separated by commas, in order and without
-   * repeats. Within a range, the last unit given serves for the parts that have none.
+   * repeats. Within a range, the last unit given serves for the parts that have none. In place of
+   * the step, {@code log20} gives 20 values in equal ratios.
    */
   public static List<Double> list(String text, ToDoubleFunction<String> reader) {
     Set<Double> values = new LinkedHashSet<>();
@@ -152,17 +184,22 @@ public final class Quantity {
     if (parts.length != 3) {
       throw new InputException("The range '" + text + "' must be from:to:step, as in 0:350:10.");
     }
+    Matcher logarithmic = LOGARITHMIC.matcher(parts[2].strip());
+    BigDecimal[] numbers = new BigDecimal[logarithmic.matches() ? 2 : 3];
     String what = "a number, in the range '" + text + "'";
     String sharedUnit = "";
-    for (String part : parts) {
-      String unit = Typed.of(part, what).unit();
+    for (int i = 0; i < numbers.length; i++) {
+      String unit = Typed.of(parts[i], what).unit();
       sharedUnit = unit.isEmpty() ? sharedUnit : unit;
     }
     // Decimal arithmetic, so that 0:1:0.1 holds 0.3 and ends on 1.
-    BigDecimal[] numbers = new BigDecimal[3];
-    for (int i = 0; i < 3; i++) {
+    for (int i = 0; i < numbers.length; i++) {
       String unit = Typed.of(parts[i], what).unit().isEmpty() ? sharedUnit : "";
       numbers[i] = BigDecimal.valueOf(reader.applyAsDouble(parts[i].strip() + unit));
+    }
+    if (logarithmic.matches()) {
+      int count = Integer.parseInt(logarithmic.group(1));
+      return inEqualRatios(text, numbers[0].doubleValue(), numbers[1].doubleValue(), count);
     }
     BigDecimal span = numbers[1].subtract(numbers[0]);
     BigDecimal step = numbers[2];
@@ -183,6 +220,23 @@ public final class Quantity {
     for (int i = 0; i <= steps.intValue(); i++) {
       values.add(numbers[0].add(step.multiply(BigDecimal.valueOf(i))).doubleValue());
     }
+    return values;
+  }
+
+  /** The values between the ends have four digits, so that a person can type one again. */
+  private static List<Double> inEqualRatios(String text, double from, double to, int count) {
+    if (!(from > 0 && to > 0) || count < 2) {
+      throw new InputException(
+          "The logarithmic range '"
+              + text
+              + "' needs positive ends and two values or more, as in 30MHz:6GHz:log20.");
+    }
+    List<Double> values = new ArrayList<>(List.of(from));
+    for (int i = 1; i < count - 1; i++) {
+      double value = from * Math.pow(to / from, i / (count - 1.0));
+      values.add(new BigDecimal(value, new MathContext(4)).doubleValue());
+    }
+    values.add(to);
     return values;
   }
 
@@ -208,12 +262,13 @@ public final class Quantity {
       return new Typed(text, new BigDecimal(matcher.group(1).replace(',', '.')), unit);
     }
 
-    double in(Map<String, Double> units, String choices) {
-      Double factor = units.get(unit.replace("^", "").toLowerCase(Locale.ROOT));
-      if (factor == null) {
+    /** In the kind's base unit, which a bare number is taken to have. */
+    double in(Kind kind, String choices) {
+      Unit named = Unit.named(unit);
+      if (!unit.isEmpty() && (named == null || named.kind() != kind)) {
         throw new InputException("'" + text + "' has an unknown unit. Use " + choices + ".");
       }
-      double value = number.multiply(BigDecimal.valueOf(factor)).doubleValue();
+      double value = named == null ? number.doubleValue() : named.toBase(number.doubleValue());
       if (Double.isInfinite(value)) {
         throw new InputException("'" + text + "' is too large.");
       }

@@ -12,9 +12,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.wbsar.inputs.internal.Heading;
+import org.wbsar.inputs.internal.Unit;
 
 /**
  * A table with a header row, as people save them: in any usual encoding, with any usual separator,
@@ -27,6 +31,9 @@ public final class Table {
           "", "na", "n/a", "n.a.", "#n/a", "#nv", "<na>", "nan", "null", "none", "\\n", "-", "--",
           "–", "—", ".", "?");
   private static final Pattern NOT_IN_KEYS = Pattern.compile("[^\\p{L}\\p{N}]");
+  private static final Pattern WITH_UNIT =
+      Pattern.compile("([+-]?[\\d.,][\\d.,'’ ]*+(?:[eEdD][+-]?\\d{1,3})?+) ?([\\p{L}°%].{0,15})");
+  private static final int COLUMNS_SHOWN = 12;
 
   private final String source;
   private final TableLayout layout;
@@ -36,6 +43,12 @@ public final class Table {
 
   /** A column: its name as the header spells it, and its position from 0. */
   public record Column(String name, int index) {}
+
+  /** A title above the header, or a comment, with the number of its line from 1. */
+  public record Remark(int line, String text) {}
+
+  /** A cell's number as it is written, and the unit that follows it. */
+  private record Numeral(String digits, @Nullable Unit unit) {}
 
   private Table(String source, TableLayout layout) {
     this.source = source;
@@ -102,6 +115,11 @@ public final class Table {
     return List.copyOf(rows);
   }
 
+  /** The titles and comments, which may say what the columns do not. */
+  public List<Remark> remarks() {
+    return layout.remarks();
+  }
+
   /** The column with the first of these names that the header has. */
   public Optional<Column> find(String... names) {
     for (String name : names) {
@@ -119,17 +137,28 @@ public final class Table {
 
   /** As {@link #find}, refusing a table that has none of them. */
   public Column require(String... names) {
-    return find(names).orElseThrow(() -> headerError("there is no column " + names[0] + "."));
+    return find(names)
+        .orElseThrow(() -> headerError("there is no column " + names[0] + ".", List.of(names)));
   }
 
   /** A complaint about the header, which also lists its columns. */
   public InputException headerError(String problem) {
-    String names =
-        columns.stream().limit(12).map(c -> brief(c.name())).collect(Collectors.joining(", "));
+    return headerError(problem, List.of());
+  }
+
+  /** As {@link #headerError(String)}. Of a wide table it lists the columns nearest these names. */
+  public InputException headerError(String problem, List<String> sought) {
+    List<String> names = columns.stream().map(column -> brief(column.name())).toList();
+    boolean wide = names.size() > COLUMNS_SHOWN;
+    List<String> nearest = wide ? NearestNames.among(names, sought) : List.of();
+    String listed =
+        nearest.isEmpty()
+            ? "The header has: "
+                + names.stream().limit(COLUMNS_SHOWN).collect(Collectors.joining(", "))
+                + (wide ? ", …" : "")
+            : "The nearest of its " + names.size() + " columns are: " + String.join(", ", nearest);
     return new InputException(
-        Text.format(
-            "%s, line %d: %s The header has: %s%s.",
-            source, layout.header().number(), problem, names, columns.size() > 12 ? ", …" : ""));
+        Text.format("%s, line %d: %s %s.", source, layout.header().number(), problem, listed));
   }
 
   private static String brief(String cell) {
@@ -140,7 +169,8 @@ public final class Table {
   private Set<DecimalMark> marksOf(Column column) {
     return marksByColumn.computeIfAbsent(
         column.index(),
-        unused -> DecimalMark.provenBy(rows.stream().map(row -> row.numeral(column)).toList()));
+        unused ->
+            DecimalMark.provenBy(rows.stream().map(row -> row.numeral(column).digits()).toList()));
   }
 
   /** The decimal marks that the column's other numbers show, or else the table's. */
@@ -174,17 +204,45 @@ public final class Table {
           : Optional.of(Csv.withoutTextMark(cell));
     }
 
-    /** The cell's finite number, unless it is missing. Anything else is refused. */
+    /**
+     * The cell's finite number, unless it is missing. One that carries a unit, as {@code 37.3 cm},
+     * is converted to the unit that the column's name ends in. Anything else is refused.
+     */
     public OptionalDouble number(Column column) {
+      Numeral numeral = numeral(column);
+      return number(
+          column, numeral, numeral.unit() == null ? null : Heading.of(column.name()).unit());
+    }
+
+    /** As {@link #number(Column)}, for a column whose bare numbers are in this unit. */
+    public OptionalDouble number(Column column, String unit) {
+      return number(column, numeral(column), Unit.named(unit));
+    }
+
+    private OptionalDouble number(Column column, Numeral numeral, @Nullable Unit wanted) {
       if (text(column).isEmpty()) {
         return OptionalDouble.empty();
       }
-      String numeral = numeral(column);
-      double value = markFor(numeral, column).value(numeral);
-      if (Double.isInfinite(value)) {
+      double value = markFor(numeral.digits(), column).value(numeral.digits());
+      Unit own = numeral.unit();
+      if (own != null) {
+        if (wanted == null) {
+          throw cellError(column, "which is not a number, and the column's name gives no unit.");
+        }
+        if (wanted.kind() != own.kind()) {
+          throw cellError(column, "which is not a number of " + wanted.symbol() + ".");
+        }
+        value = own.to(wanted, value);
+      }
+      if (!Double.isFinite(value)) {
         throw cellError(column, "which is too large.");
       }
       return OptionalDouble.of(value);
+    }
+
+    /** The unit that the cell's number carries, such as {@code cm}. */
+    public Optional<String> unit(Column column) {
+      return Optional.ofNullable(numeral(column).unit()).map(Unit::symbol);
     }
 
     /** As {@link #text}, refusing a missing value. */
@@ -210,9 +268,14 @@ public final class Table {
       return column.index() < line.cells().size() ? line.cells().get(column.index()) : "";
     }
 
-    private String numeral(Column column) {
-      String cell = Normalizer.normalize(cell(column), Normalizer.Form.NFKC).replace('−', '-');
-      return cell.startsWith("'") ? cell.substring(1) : cell;
+    private Numeral numeral(Column column) {
+      String cell =
+          Normalizer.normalize(cell(column).replace('º', '°'), Normalizer.Form.NFKC)
+              .replace('−', '-');
+      cell = cell.startsWith("'") ? cell.substring(1) : cell;
+      Matcher parts = WITH_UNIT.matcher(cell.endsWith("\"") ? cell.replace("\"", "in") : cell);
+      Unit unit = parts.matches() ? Unit.named(parts.group(2)) : null;
+      return new Numeral(unit == null ? cell : parts.group(1).strip(), unit);
     }
 
     private DecimalMark markFor(String numeral, Column column) {

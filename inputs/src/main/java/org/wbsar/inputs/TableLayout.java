@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a table in text: its separator, its header and the lines below that. */
-record TableLayout(char separator, Line header, List<Line> body) {
+record TableLayout(char separator, Line header, List<Line> body, List<Table.Remark> remarks) {
   /** A comma comes after the others, since it also occurs in numbers and names. */
   private static final String SEPARATORS = "\t;|, ";
 
@@ -54,13 +54,18 @@ record TableLayout(char separator, Line header, List<Line> body) {
       throw new InputException(source + " is empty. It should be a table with a header row.");
     }
     int headerNumber = best.line().number();
-    List<Line> lines =
-        split(source, text, best.separator(), true).stream()
-            .filter(line -> !line.isComment())
-            .toList();
+    List<Line> all = split(source, text, best.separator(), true);
+    List<Line> lines = all.stream().filter(line -> !line.isComment()).toList();
     requireNoTableAbove(source, lines, headerNumber, knownKeys);
     List<Line> body = lines.stream().filter(line -> line.number() > headerNumber).toList();
-    return new TableLayout(best.separator(), best.line(), body);
+    List<String> asWritten = text.lines().toList();
+    List<Table.Remark> remarks =
+        all.stream()
+            .filter(line -> line.number() < headerNumber || line.isComment())
+            .filter(line -> line.number() != headerNumber)
+            .map(line -> new Table.Remark(line.number(), asWritten.get(line.number() - 1).strip()))
+            .toList();
+    return new TableLayout(best.separator(), best.line(), body, remarks);
   }
 
   /** The rows of an earlier table with fewer columns must not be passed over as titles. */

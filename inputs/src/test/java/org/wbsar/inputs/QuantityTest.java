@@ -2,6 +2,7 @@ package org.wbsar.inputs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,6 +63,29 @@ class QuantityTest {
     assertThat(Quantity.powerDensityWPerM2("2 W/m^2")).isEqualTo(2);
     assertThat(Quantity.fieldStrengthVPerM("61V/m")).isEqualTo(61);
     assertThat(Quantity.degrees("−20°")).isEqualTo(-20);
+  }
+
+  @Test
+  void massesAgesSharesAndGapsTakeTheirUsualUnits() {
+    assertThat(Quantity.massKg("19")).isEqualTo(Quantity.massKg("19000 g")).isEqualTo(19);
+    assertThat(Quantity.massKg("100lb")).isEqualTo(45.359237);
+    assertThat(Quantity.ageYears("18 months")).isCloseTo(1.5, within(1e-12));
+    assertThat(Quantity.share("2%")).isEqualTo(Quantity.share("0.02")).isEqualTo(0.02);
+    assertThat(Quantity.gapM("0")).isZero();
+    assertThat(Quantity.gapM("2cm")).isEqualTo(0.02);
+    assertThatThrownBy(() -> Quantity.share("2")).hasMessageContaining("write 2%");
+    assertThatThrownBy(() -> Quantity.share("100%")).hasMessageContaining("under 100");
+    assertThatThrownBy(() -> Quantity.gapM("2")).hasMessageContaining("needs a unit");
+    assertThatThrownBy(() -> Quantity.massKg("19m")).hasMessageContaining("kg, g or lb");
+  }
+
+  @Test
+  void aLogarithmicRangeHasEqualRatiosAndItsEndsAsTyped() {
+    assertThat(Quantity.list("30MHz:3GHz:log5", Quantity::frequencyHz))
+        .containsExactly(3e7, 94.87e6, 3e8, 948.7e6, 3e9);
+    assertThat(Quantity.list("1:4GHz:log3", Quantity::frequencyHz)).containsExactly(1e9, 2e9, 4e9);
+    assertThatThrownBy(() -> Quantity.list("0:90:log5", Quantity::degrees))
+        .hasMessageContaining("positive ends");
   }
 
   @Test

@@ -66,6 +66,8 @@ class TableTest {
         "Tissues, 2024,\n\n Name , Density kg m3,\n\n\"Rein, côté\" , 1066.2,\n# 5\" note\nOs,1908,\n,,\nAir",
         "name\nname,density_kg_m3\n\"Rein, côté\",1066.2\nName,Density_kg_m3\nOs,1908\nAir,NaN",
         "name;density_kg_m3;;\nRein, côté;1066,2;;check this\nOs;1908;;\nAir;;;",
+        "name,density_kg_m3\n\"Rein, côté\",1066.2 kg/m³\nOs,1.908g/cm3\nAir,",
+        "name;density_kg_m3\nRein, côté;1,0662 g cm-3\nOs;1,908 g/cm^3\nAir;",
         "```csv\n" + CLEAN + "```",
         "# name density_kg_m3\n\"Rein, côté\" 1066.2\nOs 1908\nAir NA",
         "# name,density_kg_m3\n\"Rein, côté\",1066.2\nOs,1908\nAir,",
@@ -99,6 +101,7 @@ class TableTest {
         "name;density_kg_m3\\n\\nOs;1,908 | line 3: density_kg_m3 is '1,908', which could be 1.9080 or 1908",
         "name,density_kg_m3\\nOs,1908,5 | line 2: there are 3 cells",
         "name,density_kg_m3\\nOs,heavy | line 2: density_kg_m3 is 'heavy', which is not a number",
+        "name,density_kg_m3\\nOs,19 kg | line 2: density_kg_m3 is '19 kg', which is not a number of kg/m3",
         "name,density_kg_m3\\nOs,1e999 | line 2: density_kg_m3 is '1e999', which is too large",
         "name,density_kg_m3\\nOs,1\\n\"Dent,2\\nPeau,3 | line 3: a quotation mark is opened",
         "name,mass\\nOs,1 | line 1: there is no column density_kg_m3. The header has: name, mass.",
@@ -109,6 +112,30 @@ class TableTest {
     assertThatThrownBy(() -> content(text.replace("\\n", "\n")))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("t.csv, " + message);
+  }
+
+  @Test
+  void aCellsUnitNeedsAUnitToBeConvertedTo() {
+    Table table = Table.parse("t.csv", "id,waist\n1,37.3 cm\n2,35\"\n3,900\n");
+    var waist = table.require("waist");
+    assertThat(table.rows())
+        .extracting(row -> Math.round(row.number(waist, "mm").orElseThrow()))
+        .containsExactly(373L, 889L, 900L);
+    assertThatThrownBy(() -> table.rows().get(0).number(waist)).hasMessageContaining("no unit");
+  }
+
+  @Test
+  void titlesAndCommentsAreKeptAsRemarks() {
+    Table table = Table.parse("t.csv", "At 900 MHz, dry\n" + CLEAN + "# end\n", "name");
+    assertThat(table.remarks())
+        .containsExactly(new Table.Remark(1, "At 900 MHz, dry"), new Table.Remark(6, "# end"));
+  }
+
+  @Test
+  void aWideTableShowsTheColumnsNearestToTheOneSought() {
+    Table table = Table.parse("t.csv", "ANKLE_HT,".repeat(20) + "WST_CIRCUMFERENCE\n");
+    assertThatThrownBy(() -> table.require("waist_circumference"))
+        .hasMessageEndingWith("The nearest of its 21 columns are: WST_CIRCUMFERENCE.");
   }
 
   @Test
