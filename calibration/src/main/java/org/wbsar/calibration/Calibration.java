@@ -19,6 +19,7 @@ import org.wbsar.inputs.AtomicFile;
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Text;
 import org.wbsar.solver.Polarization;
+import org.wbsar.solver.Scheme;
 import org.wbsar.surrogate.Coefficient;
 
 /**
@@ -26,9 +27,11 @@ import org.wbsar.surrogate.Coefficient;
  *
  * @param fits one for each polarisation and frequency, in that order
  * @param notes what was pooled and what was left out
- * @param sweepWarnings what the sweeps said of their bodies and grids
+ * @param sweepWarnings what casts doubt on the sweeps and tables, their bodies or their grids
+ * @param scheme that of every solve fitted
  */
-public record Calibration(List<Fit> fits, List<String> notes, List<String> sweepWarnings) {
+public record Calibration(
+    List<Fit> fits, List<String> notes, List<String> sweepWarnings, Scheme scheme) {
   /** The paper's frequency, and the default of every command. */
   public static final double DEFAULT_FREQUENCY_HZ = 2.1e9;
 
@@ -48,6 +51,11 @@ public record Calibration(List<Fit> fits, List<String> notes, List<String> sweep
     }
   }
 
+  /** A calibration of the standard scheme. */
+  public Calibration(List<Fit> fits, List<String> notes, List<String> sweepWarnings) {
+    this(fits, notes, sweepWarnings, Scheme.STANDARD);
+  }
+
   /** Fits the waves that arrive in the horizontal plane, which is what the formula is for. */
   public static Calibration fit(List<SolvedBody> sweeps) {
     return fit(sweeps, 0);
@@ -62,6 +70,7 @@ public record Calibration(List<Fit> fits, List<String> notes, List<String> sweep
               + maxElevationDeg
               + "°.");
     }
+    Scheme scheme = oneScheme(sweeps);
     List<String> notes = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
     Map<Wave, List<BodyFit>> byWave =
@@ -93,7 +102,7 @@ public record Calibration(List<Fit> fits, List<String> notes, List<String> sweep
     List<Fit> fits = new ArrayList<>();
     byWave.forEach(
         (wave, bodies) -> fits.add(Fit.of(wave.frequencyHz(), wave.polarization(), bodies)));
-    return new Calibration(fits, notes, warnings);
+    return new Calibration(fits, notes, warnings, scheme);
   }
 
   /** The calibration that comes with wbsar, fitted to its own solves of AustinMan. */
@@ -150,7 +159,31 @@ public record Calibration(List<Fit> fits, List<String> notes, List<String> sweep
    */
   public Coefficient coefficient(
       double frequencyHz, Polarization polarization, Consumer<String> warnings) {
-    return Interpolation.at(fits, frequencyHz, polarization, warnings);
+    Coefficient k = Interpolation.at(fits, frequencyHz, polarization, warnings);
+    return scheme == Scheme.STANDARD
+        ? k
+        : new Coefficient(
+            k.value(), k.standardDeviation(), k.source() + ", " + scheme + " scheme", k.sizes());
+  }
+
+  private static Scheme oneScheme(List<SolvedBody> sweeps) {
+    Map<Scheme, String> bodies = new TreeMap<>();
+    sweeps.stream()
+        .filter(each -> !each.solves().isEmpty())
+        .forEach(each -> bodies.putIfAbsent(each.scheme(), each.body().name()));
+    if (bodies.size() > 1) {
+      throw new InputException(
+          bodies.entrySet().stream()
+              .map(each -> each.getKey() + " (" + each.getValue() + ")")
+              .collect(
+                  Collectors.joining(
+                      " and ",
+                      "A calibration does not mix schemes, since they give different SARs, but"
+                          + " these solves are ",
+                      ". Calibrate each scheme apart. A table with no column scheme counts as"
+                          + " standard.")));
+    }
+    return bodies.keySet().stream().findAny().orElse(Scheme.STANDARD);
   }
 
   private static List<Solve> level(SolvedBody solved, double maxDeg, List<String> notes) {

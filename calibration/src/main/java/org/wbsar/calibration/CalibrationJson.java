@@ -1,5 +1,7 @@
 package org.wbsar.calibration;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -15,21 +17,23 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.wbsar.calibration.internal.Statements;
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Text;
+import org.wbsar.solver.Scheme;
 
-/**
- * calibration.json: the main fit's figures for scripts, then the records of a {@link Calibration}
- * under the names of their components. Renaming a component therefore changes the format.
- */
+/** calibration.json: the main fit's figures for scripts, then a {@link CalibrationFile}. */
 final class CalibrationJson {
   private static final String FORMAT = "wbsar calibration";
   private static final int VERSION = 1;
   private static final ObjectMapper JSON =
       new ObjectMapper()
           .setPropertyNamingStrategy(new WordsAndUnits())
+          .setDefaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
           .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
           .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
@@ -47,25 +51,29 @@ final class CalibrationJson {
 
   private CalibrationJson() {}
 
+  private static ObjectNode summary(Fit main) {
+    CalibrationFile.OfSurface fit = CalibrationFile.OfSurface.of(main.ellipsoid());
+    Normality test = main.ellipsoid().normality();
+    return JSON.createObjectNode()
+        .put("format", FORMAT)
+        .put("format_version", VERSION)
+        .put("frequency_hz", main.frequencyHz())
+        .put("polarization", main.polarization().name())
+        .put("coefficient", fit.coefficient())
+        .put("standard_deviation", fit.standardDeviation())
+        .put("samples", fit.samples())
+        .putPOJO("interval", fit.interval())
+        .put("interval_covers", Statements.INTERVAL_COVERS)
+        .put("ks_statistic", test == null ? null : test.ksStatistic())
+        .put("ks_p_value", test == null ? null : test.ksPValue())
+        .put("lilliefors_p_value", test == null ? null : test.lillieforsPValue())
+        .put("normality_p_value", test == null ? null : test.pValue())
+        .put("normal", test == null ? null : test.normal());
+  }
+
   static String text(Calibration calibration) {
-    Fit main = calibration.main();
-    SurfaceFit fit = main.ellipsoid();
-    Normality test = fit.normality();
-    ObjectNode root =
-        JSON.createObjectNode()
-            .put("format", FORMAT)
-            .put("format_version", VERSION)
-            .put("frequency_hz", main.frequencyHz())
-            .put("polarization", main.polarization().name())
-            .put("coefficient", fit.coefficient())
-            .put("standard_deviation", fit.standardDeviation())
-            .put("samples", fit.samples())
-            .putPOJO("interval", fit.interval())
-            .put("ks_statistic", test == null ? null : test.ksStatistic())
-            .put("ks_p_value", test == null ? null : test.ksPValue())
-            .put("lilliefors_p_value", test == null ? null : test.lillieforsPValue())
-            .put("normal", test == null ? null : test.normal());
-    root.setAll(JSON.<ObjectNode>valueToTree(calibration));
+    ObjectNode root = summary(calibration.main());
+    root.setAll(JSON.<ObjectNode>valueToTree(CalibrationFile.of(calibration)));
     var lines = new DefaultIndenter("  ", "\n");
     var layout =
         new DefaultPrettyPrinter(
@@ -98,7 +106,7 @@ final class CalibrationJson {
     try {
       root = JSON.readTree(in);
     } catch (JsonProcessingException e) {
-      throw damaged(name, "it is not whole JSON");
+      throw damaged(name, "it is not whole JSON.");
     }
     int version = root.path("format_version").asInt();
     if (!FORMAT.equals(root.path("format").asText()) || version < 1) {
@@ -114,11 +122,14 @@ final class CalibrationJson {
                   + " Upgrade wbsar.",
               name, version, VERSION));
     }
+    addLaterKeys((ObjectNode) root);
     Calibration calibration;
     try {
-      calibration = JSON.treeToValue(root, Calibration.class);
+      calibration = JSON.treeToValue(root, CalibrationFile.class).value();
     } catch (JsonMappingException e) {
-      throw damaged(name, "a value is missing or impossible" + place(e));
+      throw damaged(name, "a value is missing or impossible" + place(e) + ".");
+    } catch (InputException e) {
+      throw damaged(name, "a value is missing or impossible. " + e.getMessage());
     }
     if (root.path("coefficient").asDouble() != calibration.main().ellipsoid().coefficient()) {
       throw new InputException(
@@ -126,7 +137,35 @@ final class CalibrationJson {
               + " was edited: its \"coefficient\" is not that of its \"fits\". For a k of your own,"
               + " use --coefficient.");
     }
-    return calibration;
+    return warnedOfEdits(calibration, root, name);
+  }
+
+  /** The first release wrote neither of these. */
+  private static void addLaterKeys(ObjectNode root) {
+    root.putIfAbsent("scheme", root.textNode(Scheme.STANDARD.toString()));
+    for (JsonNode test : root.findValues("normality")) {
+      if (test instanceof ObjectNode object) {
+        object.putIfAbsent("normality_p_value", root.nullNode());
+      }
+    }
+  }
+
+  /** The summary is for scripts and is not read, so a change to it would pass unseen. */
+  private static Calibration warnedOfEdits(Calibration calibration, JsonNode root, String name) {
+    ObjectNode written = summary(calibration.main());
+    List<String> warnings = new ArrayList<>(calibration.sweepWarnings());
+    for (String key : List.of("frequency_hz", "polarization", "standard_deviation")) {
+      JsonNode found = root.path(key);
+      JsonNode used = written.path(key);
+      boolean same = found.isNumber() ? found.asDouble() == used.asDouble() : found.equals(used);
+      if (!same && !found.isMissingNode()) {
+        warnings.add(
+            Text.format(
+                "%s was edited: its \"%s\" is %s, but its \"fits\" have %s, which is used.",
+                name, key, found, used));
+      }
+    }
+    return new Calibration(calibration.fits(), calibration.notes(), warnings, calibration.scheme());
   }
 
   private static String place(JsonMappingException failure) {
@@ -139,6 +178,6 @@ final class CalibrationJson {
 
   private static InputException damaged(String name, String cause) {
     return new InputException(
-        name + " is not a sound calibration: " + cause + ". Run 'wbsar calibrate' again.");
+        name + " is not a sound calibration: " + cause + " Run 'wbsar calibrate' again.");
   }
 }

@@ -39,7 +39,8 @@ final class DistinctBodies {
           new SolvedBody(
               first.named(name),
               once(name, same.stream().flatMap(each -> each.solves().stream()).toList(), notes),
-              same.stream().flatMap(each -> each.warnings().stream()).distinct().toList()));
+              same.stream().flatMap(each -> each.warnings().stream()).distinct().toList(),
+              same.get(0).scheme()));
     }
     return bodies;
   }

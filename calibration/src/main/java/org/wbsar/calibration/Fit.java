@@ -45,12 +45,13 @@ public record Fit(
 
   static Fit of(double frequencyHz, Polarization polarization, List<BodyFit> bodies) {
     List<List<Sample>> samples = bodies.stream().map(BodyFit::samples).toList();
-    SurfaceFit ellipsoid = SurfaceFit.ofEllipsoid(samples);
+    BodyFit first = bodies.get(0);
+    SurfaceFit ellipsoid = bodies.size() == 1 ? first.ellipsoid() : SurfaceFit.ofEllipsoid(samples);
     return new Fit(
         frequencyHz,
         polarization,
         ellipsoid,
-        SurfaceFit.ofShadow(samples),
+        bodies.size() == 1 ? first.shadow() : SurfaceFit.ofShadow(samples),
         bodies,
         Validation.fitOnOne(bodies),
         Validation.leaveOneOut(bodies),

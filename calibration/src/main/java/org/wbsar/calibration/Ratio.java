@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** One solve's ratio for one of the two surfaces. */
-record Ratio(double azimuthDeg, double value) {
+record Ratio(double elevationDeg, double azimuthDeg, double value) {
   static List<Ratio> ofEllipsoid(List<Sample> samples) {
     return samples.stream()
-        .map(each -> new Ratio(each.azimuthDeg(), each.ellipsoidRatio()))
+        .map(each -> new Ratio(each.elevationDeg(), each.azimuthDeg(), each.ellipsoidRatio()))
         .toList();
   }
 
@@ -19,7 +19,7 @@ record Ratio(double azimuthDeg, double value) {
       if (value == null) {
         return List.of();
       }
-      ratios.add(new Ratio(sample.azimuthDeg(), value));
+      ratios.add(new Ratio(sample.elevationDeg(), sample.azimuthDeg(), value));
     }
     return ratios;
   }

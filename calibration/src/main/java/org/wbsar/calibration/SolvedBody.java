@@ -1,12 +1,19 @@
 package org.wbsar.calibration;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wbsar.calibration.internal.Applicability;
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Text;
 import org.wbsar.phantoms.BodyMeasures;
 import org.wbsar.phantoms.Dielectric;
 import org.wbsar.solver.PlaneWave;
+import org.wbsar.solver.Scheme;
 import org.wbsar.solver.Sweep;
 import org.wbsar.solver.SweptBody;
 import org.wbsar.surrogate.Ellipsoid;
@@ -15,8 +22,9 @@ import org.wbsar.surrogate.Ellipsoid;
  * What a calibration is fitted to: one body's whole-body SARs, from any solver.
  *
  * @param warnings what casts doubt on them, such as a body with no skin or a coarse grid
+ * @param scheme how its tissues were put on the grid
  */
-public record SolvedBody(Body body, List<Solve> solves, List<String> warnings) {
+public record SolvedBody(Body body, List<Solve> solves, List<String> warnings, Scheme scheme) {
 
   /** One exposure's SAR, with the body's shadow along the direction of arrival where known. */
   public record Solve(PlaneWave wave, double wholeBodySarWKg, @Nullable Double shadowAreaM2) {
@@ -39,9 +47,32 @@ public record SolvedBody(Body body, List<Solve> solves, List<String> warnings) {
     warnings = List.copyOf(warnings);
   }
 
-  /** A sweep, with L and P as they were measured on its body unless they are given. */
+  /** Solves of the standard scheme. */
+  public SolvedBody(Body body, List<Solve> solves, List<String> warnings) {
+    this(body, solves, warnings, Scheme.STANDARD);
+  }
+
+  /**
+   * Reads what {@code wbsar calibrate} reads: sweeps' folders, and tables from any solver.
+   *
+   * @param given its measures replace those of the tables, or else of the sweeps, of one body
+   * @param notes told what was assumed. The warnings stay with the bodies
+   */
+  public static List<SolvedBody> read(
+      List<Path> sources, SweepTable.Given given, Consumer<String> notes) {
+    return SweepSources.read(sources, given, notes);
+  }
+
+  /**
+   * A sweep's single plane waves, with L and P as measured on its body unless they are given.
+   * Refuses a sweep that is on the ground, or has only many waves or diffuse fields.
+   */
   public static SolvedBody of(
       Sweep sweep, @Nullable Double shoulderWidthM, @Nullable Double waistDepthM) {
+    Optional<String> refusal = Applicability.refusal(sweep);
+    if (refusal.isPresent()) {
+      throw new InputException(refusal.get());
+    }
     SweptBody swept = sweep.body();
     BodyMeasures measures = swept.measures();
     double widthM = shoulderWidthM == null ? measures.shoulderWidthM() : shoulderWidthM;
@@ -52,6 +83,19 @@ public record SolvedBody(Body body, List<Solve> solves, List<String> warnings) {
               + " has no tissue where shoulders and waist are measured."
               + " Give --shoulder-width and --waist-depth.");
     }
+    List<Solve> solves =
+        sweep.rows().stream()
+            .filter(row -> Applicability.obstacleIn(row.solution()).isEmpty())
+            .map(row -> new Solve(row.wave(), row.wholeBodySarWKg(), row.shadowAreaM2()))
+            .toList();
+    List<String> warnings = new ArrayList<>(sweep.warnings());
+    if (solves.size() < sweep.rows().size()) {
+      warnings.add(
+          Text.format(
+              "Left out %d of the %d solves of %s, which have many waves or a diffuse field: the"
+                  + " formula is for one plane wave.",
+              sweep.rows().size() - solves.size(), sweep.rows().size(), swept.name()));
+    }
     return new SolvedBody(
         new Body(
             swept.name(),
@@ -59,10 +103,17 @@ public record SolvedBody(Body body, List<Solve> solves, List<String> warnings) {
             swept.massKg(),
             swept.grid().voxelSizeM(),
             fingerprint(swept)),
+        solves,
+        warnings,
         sweep.rows().stream()
-            .map(row -> new Solve(row.wave(), row.wholeBodySarWKg(), row.shadowAreaM2()))
-            .toList(),
-        sweep.warnings());
+            .map(row -> row.solution().setup().scheme())
+            .findFirst()
+            .orElse(Scheme.STANDARD));
+  }
+
+  SolvedBody alsoWarning(List<String> more) {
+    List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
+    return new SolvedBody(body, solves, all, scheme);
   }
 
   /** The sweep's own covers the voxels alone, but other tissues make another body. */

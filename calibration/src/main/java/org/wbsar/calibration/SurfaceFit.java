@@ -38,7 +38,7 @@ public record SurfaceFit(
         ratios.length < 2 ? null : Math.sqrt(StatUtils.variance(ratios)),
         ratios.length,
         BlockBootstrap.interval(byBody),
-        Normality.of(ratios),
+        Normality.of(byBody),
         Errors.of(mean, ratios));
   }
 

@@ -67,7 +67,7 @@ class BlockBootstrapTest {
     return BlockBootstrap.interval(
         List.of(
             IntStream.range(0, ratios.length)
-                .mapToObj(i -> new Ratio(360.0 * i / ratios.length, ratios[i]))
+                .mapToObj(i -> new Ratio(0, 360.0 * i / ratios.length, ratios[i]))
                 .toList()));
   }
 }

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wbsar.inputs.InputException;
+import org.wbsar.solver.Polarization;
+import org.wbsar.solver.Scheme;
 
 class CalibrationJsonTest {
   /** Written by the first release. It is never to be written again. */
@@ -45,11 +50,50 @@ class CalibrationJsonTest {
     assertThat(fit.leaveOneOut()).hasSize(2);
   }
 
+  @Test
+  void versionOneIsOfTheStandardSchemeAndGetsTheTestForDependentRatios() {
+    Calibration old = Calibration.read(VERSION_1);
+    assertThat(old.scheme()).isEqualTo(Scheme.STANDARD);
+    assertThat(old.main().ellipsoid().normality().pValue())
+        .isEqualTo(example().main().ellipsoid().normality().pValue())
+        .isNotEqualTo(old.main().ellipsoid().normality().lillieforsPValue());
+  }
+
+  @Test
+  void everyValueOfVersionOneIsWrittenAgain() throws IOException {
+    var json = new ObjectMapper();
+    var written = (ObjectNode) json.readTree(Calibration.read(VERSION_1).toJson());
+    written.remove(List.of("scheme", "interval_covers", "normality_p_value"));
+    written.findValues("normality").stream()
+        .filter(JsonNode::isObject)
+        .forEach(test -> ((ObjectNode) test).remove("normality_p_value"));
+    assertThat(written).isEqualTo(json.readTree(VERSION_1.toFile()));
+  }
+
+  @Test
+  void theSchemeIsStoredAndNamedWithTheCoefficient() throws IOException {
+    Path file = folder.resolve("calibration.json");
+    new Calibration(example().fits(), List.of(), List.of(), Scheme.REFINED).write(file);
+    assertThat(Calibration.read(file).coefficient(2.1e9, Polarization.V, warning -> {}).source())
+        .endsWith("refined scheme");
+  }
+
+  @Test
+  void anEditedSummaryIsWarnedOf() throws IOException {
+    String text = Files.readString(VERSION_1).replaceFirst("2\\.1E9", "9e8");
+    Calibration edited = Calibration.read(Files.writeString(folder.resolve("c.json"), text));
+    assertThat(edited.sweepWarnings())
+        .singleElement()
+        .asString()
+        .contains("edited", "frequency_hz");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
         "\"format_version\": 1|\"format_version\": 2|from a newer wbsar",
+        "\"samples\": 5|\"scheme\": \"exact\"|scheme 'exact' is not known",
         "wbsar calibration|wbsar sweep|is not a calibration",
         "\"coefficient\": [0-9.]+|\"coefficient\": 0.5|was edited",
         "\"waist_depth_m\": [0-9.]+|\"waist_depth_m\": -1|fits/0/bodies/0/body/ellipsoid",

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wbsar.solver.Polarization;
+import org.wbsar.solver.Scheme;
 import org.wbsar.surrogate.Coefficient;
 import org.wbsar.surrogate.Ellipsoid;
 
@@ -80,6 +81,15 @@ class CalibrationTest {
     assertThat(twice.main().ellipsoid().samples()).isEqualTo(4);
     assertThat(twice.notes()).singleElement().asString().contains("6 of the 10", "repeats");
     assertThatThrownBy(() -> fit(sweep, solved(90, 0.9))).hasMessageContaining("two SARs");
+  }
+
+  @Test
+  void schemesAreNotMixed() {
+    SolvedBody standard = solved(0, 0.8);
+    var refined = new SolvedBody(standard.body(), standard.solves(), List.of(), Scheme.REFINED);
+    assertThat(fit(refined).scheme()).isEqualTo(Scheme.REFINED);
+    assertThatThrownBy(() -> fit(refined, standard))
+        .hasMessageContaining("standard (a) and refined (a)");
   }
 
   @Test

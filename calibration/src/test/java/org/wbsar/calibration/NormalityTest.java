@@ -33,7 +33,8 @@ class NormalityTest {
             .map(sample -> Normality.of(sample.toArray()))
             .toList();
     // 100 are expected, with a deviation of 10.
-    assertThat(tests.stream().filter(test -> !test.normal()).count()).isBetween(70L, 130L);
+    assertThat(tests.stream().filter(test -> test.lillieforsPValue() < 0.05).count())
+        .isBetween(70L, 130L);
     assertThat(tests.stream().filter(test -> test.ksPValue() < 0.05).count()).isLessThan(4);
   }
 

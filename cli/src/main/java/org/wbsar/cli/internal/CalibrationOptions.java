@@ -6,6 +6,7 @@ import org.wbsar.inputs.Quantity;
 import picocli.CommandLine.Option;
 
 /** What {@code calibrate} and {@code run} let the user change in a fit. */
+@Heading("The calibration")
 final class CalibrationOptions {
   @Option(
       names = "--shoulder-width",

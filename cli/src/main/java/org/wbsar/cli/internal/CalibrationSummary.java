@@ -12,11 +12,12 @@ import org.wbsar.calibration.Calibration;
 import org.wbsar.calibration.Errors;
 import org.wbsar.calibration.Fit;
 import org.wbsar.calibration.Interval;
-import org.wbsar.calibration.Normality;
 import org.wbsar.calibration.SurfaceFit;
 import org.wbsar.calibration.Validation;
+import org.wbsar.calibration.internal.Statements;
 import org.wbsar.exposure.internal.Wording;
 import org.wbsar.inputs.Text;
+import org.wbsar.solver.Scheme;
 
 /** A calibration as the terminal shows it. */
 final class CalibrationSummary {
@@ -35,7 +36,9 @@ final class CalibrationSummary {
 
   static String text(Calibration calibration) {
     List<String> parts = new ArrayList<>();
-    calibration.fits().forEach(fit -> parts.add(String.join("\n", lines(fit))));
+    calibration
+        .fits()
+        .forEach(fit -> parts.add(String.join("\n", lines(fit, calibration.scheme()))));
     List<String> notes = new ArrayList<>(calibration.notes());
     if (calibration.fits().size() > 1) {
       notes.add(
@@ -43,40 +46,27 @@ final class CalibrationSummary {
               + calibration.main().label()
               + ".");
     }
+    if (calibration.fits().stream().anyMatch(fit -> fit.ellipsoid().interval() != null)) {
+      notes.add(Statements.INTERVAL_COVERS);
+    }
     if (!notes.isEmpty()) {
       parts.add(String.join("\n", notes));
     }
     return String.join("\n\n", parts);
   }
 
-  /** The test of normality in words. */
-  static String verdict(Fit fit, SurfaceFit surface) {
-    Normality test = surface.normality();
-    if (test == null) {
-      return surface.samples() < 4
-          ? "normality not tested: that takes 4 samples"
-          : "normality not tested: all ratios are equal";
-    }
-    return Text.format(
-        "a normal law is %s: D = %.3f, Lilliefors p = %.2g (textbook KS p = %.2g)%s",
-        test.normal() ? "not rejected" : "rejected",
-        test.ksStatistic(),
-        test.lillieforsPValue(),
-        test.ksPValue(),
-        fit.tooFewToTest() ? ", on too few samples" : "");
-  }
-
-  private static List<String> lines(Fit fit) {
+  private static List<String> lines(Fit fit, Scheme scheme) {
     List<String> lines = new ArrayList<>();
     int bodies = fit.bodies().size();
     lines.add(
         Text.format(
-            "Calibration at %s: %s %s",
+            "Calibration at %s: %s %s, %s scheme",
             fit.label(),
             Wording.count(fit.ellipsoid().samples(), "solve"),
             bodies == 1
                 ? "of " + fit.bodies().get(0).body().name()
-                : "pooled from " + bodies + " bodies (the intervals hold for these bodies only)"));
+                : "pooled from " + bodies + " bodies",
+            scheme));
     surface("Ellipsoid", fit, fit.ellipsoid(), lines);
     surface("Shadow", fit, fit.shadow(), lines);
     for (BodyFit each : fit.bodies()) {
@@ -125,11 +115,12 @@ final class CalibrationSummary {
             interval == null
                 ? ", too few azimuths for an interval"
                 : Text.format(
-                    ", 95 %% interval %.3f to %.3f", interval.lower(), interval.upper())));
+                    ", %s %.3f to %.3f",
+                    Statements.INTERVAL_NAME, interval.lower(), interval.upper())));
     if (surface.samples() > 1) {
       lines.add(" ".repeat(13) + "error " + errors(surface.errors()));
     }
-    lines.add(" ".repeat(13) + verdict(fit, surface));
+    lines.add(" ".repeat(13) + Statements.verdict(fit, surface));
   }
 
   private static String value(SurfaceFit surface) {

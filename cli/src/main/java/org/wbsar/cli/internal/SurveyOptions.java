@@ -15,6 +15,7 @@ import org.wbsar.surrogate.SurveyTable;
 import picocli.CommandLine.Option;
 
 /** How {@code population} and {@code run} read a user's survey. */
+@Heading("The population")
 final class SurveyOptions {
   private enum Law {
     LOGNORMAL,
