@@ -127,7 +127,8 @@ public final class Run {
       warnings.add("One solve shows no scatter of k, so --scatter has no effect.");
       sampling = new MonteCarlo(sampling.samples(), sampling.seed(), false);
     }
-    var chosen = new ChosenCoefficient(CALIBRATION, k, main.frequencyHz(), main.polarization());
+    var chosen =
+        new ChosenCoefficient(CALIBRATION, k, main.frequencyHz(), main.polarization(), true);
     return PopulationJson.of(
         people, chosen, warnings, sampling, sweep.rows().get(0).wave().powerDensityWM2(), percents);
   }

@@ -63,9 +63,9 @@ public record MonteCarlo(long samples, long seed, boolean scatter) {
             .orElseThrow();
     double scale = coefficient.value() * powerDensityWM2;
     return new PopulationSar(
-        new SarDistribution(all.frontal, scale),
-        new SarDistribution(all.side, scale),
-        new SarDistribution(all.anyAzimuth, scale),
+        all.frontal.times(scale),
+        all.side.times(scale),
+        all.anyAzimuth.times(scale),
         (double) all.deeperThanWide / (double) samples,
         (double) all.outsideSizes / (double) samples);
   }
@@ -84,11 +84,33 @@ public record MonteCarlo(long samples, long seed, boolean scatter) {
     return deviation / coefficient.value();
   }
 
+  /** Everyone, and apart from them those whose size k does not hold for. */
+  private static final class Counts {
+    private final LogHistogram all = new LogHistogram();
+    private final LogHistogram outside = new LogHistogram();
+
+    void add(double value, boolean covered) {
+      all.add(value);
+      if (!covered) {
+        outside.add(value);
+      }
+    }
+
+    void addAll(Counts other) {
+      all.addAll(other.all);
+      outside.addAll(other.outside);
+    }
+
+    SarDistribution times(double scale) {
+      return new SarDistribution(all, outside, scale);
+    }
+  }
+
   /** One thread's counts of surface over mass. */
   private static final class Tally {
-    private final LogHistogram frontal = new LogHistogram();
-    private final LogHistogram side = new LogHistogram();
-    private final LogHistogram anyAzimuth = new LogHistogram();
+    private final Counts frontal = new Counts();
+    private final Counts side = new Counts();
+    private final Counts anyAzimuth = new Counts();
     private long deeperThanWide;
     private long outsideSizes;
 
@@ -101,11 +123,12 @@ public record MonteCarlo(long samples, long seed, boolean scatter) {
         double factor = spread == 0 ? 1 : positiveFactor(forScatter, spread);
         // The formula is symmetric, so a quarter of the circle stands for all of it.
         double cosAzimuth = Math.cos(Math.PI / 2 * random.nextDouble());
-        frontal.add(factor * body.surfacePerMass(1));
-        side.add(factor * body.surfacePerMass(0));
-        anyAzimuth.add(factor * body.surfacePerMass(cosAzimuth));
+        boolean covered = k.covers(body);
+        frontal.add(factor * body.surfacePerMass(1), covered);
+        side.add(factor * body.surfacePerMass(0), covered);
+        anyAzimuth.add(factor * body.surfacePerMass(cosAzimuth), covered);
         deeperThanWide += body.deeperThanWide() ? 1 : 0;
-        outsideSizes += k.covers(body) ? 0 : 1;
+        outsideSizes += covered ? 0 : 1;
       }
     }
 

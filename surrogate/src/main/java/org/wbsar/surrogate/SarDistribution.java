@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 import org.wbsar.inputs.InputException;
 
 /** The whole-body SARs of a Monte Carlo sample, kept to a relative 6e-5. */
@@ -11,6 +12,7 @@ public final class SarDistribution {
   private final int[] bins;
   private final long[] countBelow;
   private final double scale;
+  private final @Nullable SarDistribution outsideSizes;
 
   /**
    * A percentile.
@@ -22,8 +24,14 @@ public final class SarDistribution {
   /** A point of the probability density, which is per W/kg. */
   public record Density(double sarWKg, double density) {}
 
-  /** The SARs are the histogram's values times the scale. */
-  SarDistribution(LogHistogram histogram, double scale) {
+  /**
+   * The SARs are the histogram's values times the scale.
+   *
+   * @param outsideSizes those of them whose people k does not hold for
+   */
+  SarDistribution(LogHistogram histogram, @Nullable LogHistogram outsideSizes, double scale) {
+    this.outsideSizes =
+        outsideSizes == null ? null : new SarDistribution(outsideSizes, null, scale);
     IntStream.Builder filled = IntStream.builder();
     LongStream.Builder counts = LongStream.builder().add(0);
     histogram.forEachBin(
@@ -80,6 +88,29 @@ public final class SarDistribution {
     }
     double above = Math.min(1, (upper(from) - sarWKg) / (upper(from) - lower(from)));
     return ((double) (samples() - countBelow[from + 1]) + above * count(from)) / (double) samples();
+  }
+
+  /**
+   * Of the people who make a percentile, the share whose size is outside those that k holds for.
+   * They are the people beyond it: above a high percentile, below a low one, and all for the
+   * median.
+   */
+  public double shareOutsideSizes(double percent) {
+    double sarWKg = percentile(percent).sarWKg();
+    return shareOutsideSizes(
+        percent > 50 ? sarWKg : 0, percent < 50 ? sarWKg : Double.POSITIVE_INFINITY);
+  }
+
+  /** The same for the people whose SAR lies in a range. It is 0 where there are none. */
+  public double shareOutsideSizes(double fromWKg, double toWKg) {
+    double all = between(fromWKg, toWKg);
+    return outsideSizes == null || all == 0
+        ? 0
+        : Math.min(1, outsideSizes.between(fromWKg, toWKg) / all);
+  }
+
+  private double between(double fromWKg, double toWKg) {
+    return (double) samples() * (shareAbove(fromWKg) - shareAbove(toWKg));
   }
 
   /** The density in equal bins that hold all but the outer 0.01 % on each side. */

@@ -136,4 +136,23 @@ class MonteCarloTest {
     assertThat(sar.shareDeeperThanWide()).isCloseTo(0.25, within(0.01));
     assertThat(sar.shareOutsideSizes()).isCloseTo(0.5, within(0.01));
   }
+
+  @Test
+  void thePeopleBeyondAPercentileDecideItsShareOutsideTheSizes() {
+    // W is uniform from 0.6 to 1.1 m, and the frontal SAR falls with it. The thinnest 2 % are
+    // outside.
+    Population people = random -> Ellipsoid.fromWaistSize(0.4, 0.6 + 0.5 * random.nextDouble());
+    var k = new Coefficient(1, null, "test", new SizeRange(0.3, 0.5, 0.61, 2));
+    PopulationSar sar = new MonteCarlo(100_000, 1, false).run(people, k, 1);
+
+    assertThat(sar.frontal().shareOutsideSizes(95)).isCloseTo(0.4, within(0.03));
+    assertThat(sar.frontal().shareOutsideSizes(99)).isEqualTo(1, within(1e-9));
+    assertThat(sar.frontal().shareOutsideSizes(50)).isCloseTo(0.02, within(0.002));
+    assertThat(sar.frontal().shareOutsideSizes(5)).isZero();
+    assertThat(sar.warnings(k, List.of(5.0, 50.0))).isEmpty();
+    assertThat(sar.warnings(k, List.of(95.0)))
+        .singleElement()
+        .asString()
+        .contains("percentile 95 is extrapolated");
+  }
 }

@@ -2,10 +2,12 @@ package org.wbsar.cli.internal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wbsar.calibration.Calibration;
+import org.wbsar.calibration.Fit;
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Quantity;
 import org.wbsar.solver.Polarization;
@@ -48,18 +50,18 @@ final class CoefficientOptions {
       if (calibration != null) {
         throw new InputException("Give either --calibration or --coefficient, not both.");
       }
-      return fixed("coefficient", Coefficient.of(coefficient));
+      return new ChosenCoefficient(
+          "coefficient",
+          Coefficient.of(coefficient),
+          frequencyOr(Calibration.DEFAULT_FREQUENCY_HZ),
+          polarizationOr(Polarization.V),
+          true);
     }
     if (calibration == null || calibration.toString().equalsIgnoreCase("default")) {
       return from("default", Calibration.shipped(), warnings);
     }
     if (calibration.toString().equalsIgnoreCase("paper")) {
-      return fixed(
-          "paper",
-          Coefficient.paper(
-              frequencyOr(Calibration.DEFAULT_FREQUENCY_HZ),
-              polarizationOr(Polarization.V),
-              warnings));
+      return paper(warnings);
     }
     Path file = fileOf(calibration);
     Calibration read = Calibration.read(file);
@@ -76,9 +78,13 @@ final class CoefficientOptions {
     return Files.isDirectory(given) ? given.resolve("calibration.json") : given;
   }
 
-  private ChosenCoefficient fixed(String name, Coefficient k) {
+  private ChosenCoefficient paper(Consumer<String> warnings) {
+    double frequencyHz = frequencyOr(Calibration.DEFAULT_FREQUENCY_HZ);
+    Polarization wanted = polarizationOr(Polarization.V);
+    boolean covered =
+        Math.rint(frequencyHz) == Calibration.DEFAULT_FREQUENCY_HZ && wanted == Polarization.V;
     return new ChosenCoefficient(
-        name, k, frequencyOr(Calibration.DEFAULT_FREQUENCY_HZ), polarizationOr(Polarization.V));
+        "paper", Coefficient.paper(frequencyHz, wanted, warnings), frequencyHz, wanted, covered);
   }
 
   private ChosenCoefficient from(String name, Calibration fitted, Consumer<String> warnings) {
@@ -87,8 +93,15 @@ final class CoefficientOptions {
         .forEach(warning -> warnings.accept("In the calibration's sweep: " + warning));
     double frequencyHz = frequencyOr(fitted.main().frequencyHz());
     Polarization wanted = polarizationOr(fitted.main().polarization());
+    DoubleSummaryStatistics solved =
+        fitted.fits().stream()
+            .filter(fit -> fit.polarization() == wanted)
+            .mapToDouble(Fit::frequencyHz)
+            .summaryStatistics();
+    boolean covered =
+        Math.rint(frequencyHz) >= solved.getMin() && Math.rint(frequencyHz) <= solved.getMax();
     return new ChosenCoefficient(
-        name, fitted.coefficient(frequencyHz, wanted, warnings), frequencyHz, wanted);
+        name, fitted.coefficient(frequencyHz, wanted, warnings), frequencyHz, wanted, covered);
   }
 
   private double frequencyOr(double defaultHz) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.wbsar.exposure.internal.Wording;
 import org.wbsar.inputs.Text;
 import org.wbsar.surrogate.Icnirp;
@@ -18,6 +19,8 @@ import org.wbsar.surrogate.internal.PopulationJson.Percentile;
 
 /** A population's SAR as the terminal shows it. */
 record PopulationSummary(PopulationJson result) {
+  private static final String MARK = " *";
+
   static String coefficient(double k, String calibration, String source) {
     return calibration.equals("coefficient")
         ? Text.format("k = %.4g, given by --coefficient", k)
@@ -29,17 +32,24 @@ record PopulationSummary(PopulationJson result) {
     lines.add(coefficient(result.coefficient(), result.calibration(), result.calibrationSource()));
     Double outside = result.shareOutsideCalibratedSizes();
     if (outside != null) {
-      lines.add(Text.format("  %.1f %% of the people lie outside its sizes", 100 * outside));
+      lines.add(
+          Text.format(
+              "  %.1f %% of the people lie outside its sizes (%s)",
+              100 * outside, result.calibratedSizes()));
     }
     lines.add(result.sampling() + "; ± is the Monte Carlo error alone, not that of k\n");
+    int heading = lines.size();
     lines.add(
         Text.format(
             "Whole-body SAR in mW/kg at %.4g W/m², %s MHz %s",
             result.powerDensityWM2(),
             Wording.plain(result.frequencyHz() / 1e6),
             result.polarization()));
-    lines.add(Text.format("%-26s%19s%19s%19s", "", "frontal", "side", "random azimuth"));
-    lines.add(row("mean", each -> Text.format("%.4g", 1e3 * each.meanWKg())));
+    lines.add(Text.format("%-26s%18s  %18s  %18s", "", "frontal", "side", "random azimuth"));
+    lines.add(
+        row(
+            "mean",
+            each -> Text.format("%.4g", 1e3 * each.meanWKg()) + mark(result.extrapolated())));
     for (int i = 0; i < result.frontal().percentiles().size(); i++) {
       int index = i;
       lines.add(
@@ -49,7 +59,21 @@ record PopulationSummary(PopulationJson result) {
     }
     lines.add("");
     lines.addAll(limits());
-    return String.join("\n", lines);
+    if (lines.stream().skip(heading).anyMatch(line -> line.contains(MARK))) {
+      lines.add(
+          heading + 1,
+          "A figure with * is extrapolated: the calibration does not cover the people who make it, or the wave.");
+    }
+    return lines.stream().map(line -> line.replaceAll(" +$", "")).collect(Collectors.joining("\n"));
+  }
+
+  /** For a command that was asked about a body: no figures for people unlike that body. */
+  String textUnlessExtrapolated() {
+    return Boolean.TRUE.equals(result.extrapolated())
+        ? Text.format(
+            "This body's k does not cover %s, so no figure is quoted for them.\nThe extrapolated ones are in population.json. --population takes a survey of people of its size.",
+            result.population())
+        : text();
   }
 
   private List<String> people() {
@@ -107,30 +131,45 @@ record PopulationSummary(PopulationJson result) {
             "At the reference level (public %.3g W/m², occupational %.3g W/m²; alike for both)",
             Icnirp.PUBLIC.referenceLevelWM2(result.frequencyHz()),
             Icnirp.OCCUPATIONAL.referenceLevelWM2(result.frequencyHz())),
-        shares("people above restriction", Icnirp.PUBLIC, Limit::shareAboveAtReferenceLevel),
-        shares(
+        row(
+            "people above restriction",
+            each -> {
+              Limit limit = each.limit(Icnirp.PUBLIC).orElseThrow();
+              return percent(limit.shareAboveAtReferenceLevel())
+                  + mark(limit.shareAboveAtReferenceLevelExtrapolated());
+            }),
+        row(
             "percentile 95/restriction",
-            Icnirp.PUBLIC,
-            Limit::p95ShareOfRestrictionAtReferenceLevel));
+            each ->
+                percent(
+                        each.limit(Icnirp.PUBLIC)
+                            .orElseThrow()
+                            .p95ShareOfRestrictionAtReferenceLevel())
+                    + mark(each.p95Extrapolated())));
   }
 
   private String above(Icnirp group) {
-    return shares(
-        Wording.group(group) + ", " + group.wholeBodyWKg() + " W/kg", group, Limit::shareAbove);
-  }
-
-  private String shares(String heading, Icnirp group, Function<Limit, Double> share) {
-    return row(heading, each -> percent(each.limit(group).map(share).orElseThrow()));
+    return row(
+        Wording.group(group) + ", " + group.wholeBodyWKg() + " W/kg",
+        each -> {
+          Limit limit = each.limit(group).orElseThrow();
+          return percent(limit.shareAbove()) + mark(limit.shareAboveExtrapolated());
+        });
   }
 
   private String row(String heading, Function<Arrival, String> cell) {
     return result.arrivals().stream()
-        .map(each -> Text.format(" %18s", cell.apply(each.getValue())))
+        .map(each -> Text.format(" %19s", cell.apply(each.getValue())))
         .collect(Collectors.joining("", Text.format("%-26s", heading), ""));
   }
 
   private static String cell(Percentile percentile) {
     return Text.format(
-        "%.4g ± %.2g", 1e3 * percentile.sarWKg(), 1e3 * percentile.standardErrorWKg());
+            "%.4g ± %.2g", 1e3 * percentile.sarWKg(), 1e3 * percentile.standardErrorWKg())
+        + mark(percentile.extrapolated());
+  }
+
+  private static String mark(@Nullable Boolean extrapolated) {
+    return Boolean.TRUE.equals(extrapolated) ? MARK : "  ";
   }
 }

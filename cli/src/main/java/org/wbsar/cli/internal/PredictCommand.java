@@ -63,7 +63,9 @@ final class PredictCommand implements Runnable {
 
     double sarWKg = body.wholeBodySarWKg(chosen.k().value(), powerDensityWM2, azimuthDeg);
     var limits = new Limits(sarWKg, powerDensityWM2, chosen.frequencyHz());
-    ObjectNode json = Terminal.object().put("whole_body_sar_w_kg", sarWKg);
+    Boolean extrapolated = chosen.extrapolates(chosen.k().covers(body) ? 0 : 1);
+    ObjectNode json =
+        Terminal.object().put("whole_body_sar_w_kg", sarWKg).put("extrapolated", extrapolated);
     json.put("coefficient", chosen.k().value())
         .put("coefficient_standard_deviation", chosen.k().standardDeviation())
         .put("calibration", chosen.calibration())
@@ -81,7 +83,8 @@ final class PredictCommand implements Runnable {
         String.join(
             "\n",
             Text.format(
-                "Whole-body SAR: %s at %.4g W/m², %s MHz %s, azimuth %s°",
+                "Whole-body SAR%s: %s at %.4g W/m², %s MHz %s, azimuth %s°",
+                Boolean.TRUE.equals(extrapolated) ? ", extrapolated beyond the calibration" : "",
                 Wording.scaled(sarWKg, "W/kg"),
                 powerDensityWM2,
                 Wording.plain(chosen.frequencyHz() / 1e6),

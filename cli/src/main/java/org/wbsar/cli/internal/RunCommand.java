@@ -83,7 +83,7 @@ final class RunCommand implements Callable<Integer> {
           "\n"
               + CalibrationSummary.text(calibration)
               + "\n\n"
-              + new PopulationSummary(people).text()
+              + new PopulationSummary(people).textUnlessExtrapolated()
               + "\n";
     }
     terminal.result(json, text + "\nReport: " + report.page());

@@ -42,7 +42,7 @@ class DefaultCalibrationTest {
         .isEqualTo(SHIPPED.main().ellipsoid().coefficient());
     Invocation run = run(command);
     assertThat(run.out()).contains("calibration 'default': AustinMan, 2100 MHz V, 36 solves");
-    assertThat(run.err()).isEmpty();
+    assertThat(run.err().lines()).hasSize(command.equals(PREDICT) ? 0 : 1);
   }
 
   @Test

@@ -58,6 +58,37 @@ class PopulationCommandTest {
   }
 
   @Test
+  void aPercentileIsExtrapolatedWhenThePeopleBeyondItAreOutsideTheCalibration() throws Exception {
+    Invocation run = wbsar("population", "french-adults", "--samples=2e4", "--json");
+    JsonNode json = run.json();
+
+    assertThat(json.get("extrapolated").asBoolean(true)).isFalse();
+    assertThat(json.at("/frontal/p95_share_outside_calibrated_sizes").asDouble())
+        .isGreaterThan(0.99);
+    assertThat(json.at("/frontal/percentiles").findValuesAsText("extrapolated"))
+        .containsExactly("false", "false", "true", "true");
+    assertThat(
+            json.at("/frontal/icnirp/public/share_above_at_reference_level_extrapolated")
+                .asBoolean())
+        .isTrue();
+    assertThat(run.err()).contains("percentiles 95, 99 are extrapolated", "100 % (frontal)");
+    assertThat(wbsar("population", "french-adults", "--samples=2e4").out())
+        .contains("with * is extrapolated")
+        .containsPattern("percentile 95 +[\\d.]+ ± [\\d.]+ \\*")
+        .doesNotContainPattern("percentile 50.*\\*");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--frequency=2100MHz,false", "--frequency=3500MHz,true", "--polarization=H,true"})
+  void peopleOfTheCalibratedSizesAreExtrapolatedOnlyUnderAnotherWave(
+      String wave, boolean extrapolated) throws Exception {
+    JsonNode json =
+        wbsar("population", "ansur-ii-male", "--calibration=paper", "--samples=2e3", wave, "--json")
+            .json();
+    assertThat(json.at("/frontal/p95_extrapolated").toString()).isEqualTo("" + extrapolated);
+  }
+
+  @Test
   void warnsOfChildrenOfDeepWaistsAndOfThinTails() throws Exception {
     Path survey =
         Files.writeString(

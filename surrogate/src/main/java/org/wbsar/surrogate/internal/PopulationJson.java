@@ -37,7 +37,10 @@ import org.wbsar.surrogate.SarDistribution;
 import org.wbsar.surrogate.Survey;
 import org.wbsar.surrogate.SurveyTable;
 
-/** What population.json holds, key by key. docs/population.md says what each means. */
+/**
+ * What population.json holds, key by key. docs/population.md says what each means. Whether a figure
+ * is extrapolated is null for a bare k, and in the files of release 0.1.0.
+ */
 public record PopulationJson(
     String format,
     int formatVersion,
@@ -57,6 +60,8 @@ public record PopulationJson(
     boolean scatter,
     double shareDeeperThanWide,
     @Nullable Double shareOutsideCalibratedSizes,
+    @Nullable String calibratedSizes,
+    @Nullable Boolean extrapolated,
     Arrival frontal,
     Arrival side,
     Arrival random,
@@ -159,28 +164,35 @@ public record PopulationJson(
   public record Arrival(
       double p95WKg,
       double p95StandardErrorWKg,
+      @Nullable Double p95ShareOutsideCalibratedSizes,
+      @Nullable Boolean p95Extrapolated,
       double meanWKg,
       double standardDeviationWKg,
       List<Percentile> percentiles,
       @Nullable Map<String, Limit> icnirp,
       @Nullable Density density) {
     static Arrival of(
-        SarDistribution sar, List<Double> percents, double powerDensityWM2, double frequencyHz) {
+        SarDistribution sar,
+        List<Double> percents,
+        double powerDensityWM2,
+        ChosenCoefficient chosen) {
       Map<String, Limit> limits = null;
-      if (Icnirp.covers(frequencyHz)) {
+      if (Icnirp.covers(chosen.frequencyHz())) {
         limits = new LinkedHashMap<>();
         for (Icnirp group : Icnirp.values()) {
-          limits.put(Wording.group(group), Limit.of(group, sar, powerDensityWM2, frequencyHz));
+          limits.put(Wording.group(group), Limit.of(group, sar, powerDensityWM2, chosen));
         }
       }
       List<SarDistribution.Density> points = sar.density(DENSITY_POINTS);
-      Percentile p95 = Percentile.of(sar, 95);
+      Percentile p95 = Percentile.of(sar, 95, chosen);
       return new Arrival(
           p95.sarWKg(),
           p95.standardErrorWKg(),
+          p95.shareOutsideCalibratedSizes(),
+          p95.extrapolated(),
           sar.meanWKg(),
           sar.standardDeviationWKg(),
-          percents.stream().map(percent -> Percentile.of(sar, percent)).toList(),
+          percents.stream().map(percent -> Percentile.of(sar, percent, chosen)).toList(),
           limits,
           new Density(
               points.stream().map(SarDistribution.Density::sarWKg).toList(),
@@ -194,10 +206,21 @@ public record PopulationJson(
   }
 
   /** One of the percentiles asked for. */
-  public record Percentile(double percent, double sarWKg, double standardErrorWKg) {
-    static Percentile of(SarDistribution sar, double percent) {
+  public record Percentile(
+      double percent,
+      double sarWKg,
+      double standardErrorWKg,
+      @Nullable Double shareOutsideCalibratedSizes,
+      @Nullable Boolean extrapolated) {
+    static Percentile of(SarDistribution sar, double percent, ChosenCoefficient chosen) {
       SarDistribution.Percentile found = sar.percentile(percent);
-      return new Percentile(percent, found.sarWKg(), found.standardErrorWKg());
+      double outside = sar.shareOutsideSizes(percent);
+      return new Percentile(
+          percent,
+          found.sarWKg(),
+          found.standardErrorWKg(),
+          chosen.k().sizes() == null ? null : outside,
+          chosen.extrapolates(outside));
     }
   }
 
@@ -205,17 +228,29 @@ public record PopulationJson(
   public record Limit(
       double restrictionWKg,
       double shareAbove,
+      @Nullable Boolean shareAboveExtrapolated,
       double referenceLevelWM2,
       double shareAboveAtReferenceLevel,
+      @Nullable Boolean shareAboveAtReferenceLevelExtrapolated,
       double p95ShareOfRestrictionAtReferenceLevel) {
-    static Limit of(Icnirp group, SarDistribution sar, double powerDensityWM2, double frequencyHz) {
-      double levelWM2 = group.referenceLevelWM2(frequencyHz);
+    static Limit of(
+        Icnirp group, SarDistribution sar, double powerDensityWM2, ChosenCoefficient chosen) {
+      double levelWM2 = group.referenceLevelWM2(chosen.frequencyHz());
+      double reachingWKg = group.wholeBodyWKg() * powerDensityWM2 / levelWM2;
       return new Limit(
           group.wholeBodyWKg(),
           sar.shareAbove(group.wholeBodyWKg()),
+          chosen.extrapolates(outsideAbove(sar, group.wholeBodyWKg())),
           levelWM2,
-          sar.shareAbove(group.wholeBodyWKg() * powerDensityWM2 / levelWM2),
-          group.wholeBodyShare(sar.percentile(95).sarWKg(), powerDensityWM2, frequencyHz));
+          sar.shareAbove(reachingWKg),
+          chosen.extrapolates(outsideAbove(sar, reachingWKg)),
+          group.wholeBodyShare(sar.percentile(95).sarWKg(), powerDensityWM2, chosen.frequencyHz()));
+    }
+
+    /** That few or none are above a limit is a claim about the top of the population. */
+    private static double outsideAbove(SarDistribution sar, double limitWKg) {
+      return sar.shareOutsideSizes(
+          Math.min(limitWKg, sar.percentile(99).sarWKg()), Double.POSITIVE_INFINITY);
     }
   }
 
@@ -244,7 +279,7 @@ public record PopulationJson(
     Coefficient k = chosen.k();
     PopulationSar sar = monteCarlo.run(people.population(), k, powerDensityWM2);
     Function<SarDistribution, Arrival> arrival =
-        each -> Arrival.of(each, percents, powerDensityWM2, chosen.frequencyHz());
+        each -> Arrival.of(each, percents, powerDensityWM2, chosen);
     return new PopulationJson(
         "wbsar population",
         VERSION,
@@ -264,6 +299,8 @@ public record PopulationJson(
         monteCarlo.scatter(),
         sar.shareDeeperThanWide(),
         k.sizes() == null ? null : sar.shareOutsideSizes(),
+        Objects.toString(k.sizes(), null),
+        chosen.extrapolates(sar.shareOutsideSizes()),
         arrival.apply(sar.frontal()),
         arrival.apply(sar.side()),
         arrival.apply(sar.random()),
