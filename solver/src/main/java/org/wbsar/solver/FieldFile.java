@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.wbsar.phantoms.Phantom;
+import org.wbsar.solver.internal.export.FieldHdf5;
+import org.wbsar.solver.internal.export.FieldNifti;
 import org.wbsar.inputs.AtomicFile;
 import org.wbsar.inputs.InputException;
 
@@ -30,16 +33,25 @@ public final class FieldFile {
     return file;
   }
 
+  /** Refuses a body that the format cannot hold, so call it before solving. */
+  public void check(Phantom body) {
+    if (isNifti()) {
+      FieldNifti.requireRoom(body);
+    } else {
+      FieldHdf5.requireRoom(body);
+    }
+  }
+
   /** The file is never left half written. */
   public void write(LocalField field) throws IOException {
-    var export = new FieldExport(field);
+    check(field.phantom());
     AtomicFile.write(
         path,
         partial -> {
           if (isNifti()) {
-            FieldNifti.write(export, partial, endsIn(".gz"));
+            FieldNifti.write(field, partial, endsIn(".gz"));
           } else {
-            FieldHdf5.write(export, partial);
+            FieldHdf5.write(field, partial);
           }
         });
   }

@@ -1,12 +1,13 @@
 package org.wbsar.solver;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Text;
 import org.wbsar.phantoms.Material;
 import org.wbsar.phantoms.Phantom;
-import org.wbsar.solver.internal.averaging.CubeAverages;
+import org.wbsar.solver.internal.local.PeakSearch;
 
 /**
  * The peak spatial-average SAR over a mass of tissue, by the cube method of IEC/IEEE 62704-1.
@@ -29,11 +30,14 @@ public record PeakSar(
   public static List<PeakSar> of(LocalField field, double... massesKg) {
     Phantom body = field.phantom();
     check(body, massesKg);
-    var averages = new CubeAverages(body, field::sarWKg);
-    return Arrays.stream(massesKg).mapToObj(massKg -> find(body, averages, massKg)).toList();
+    List<PeakSearch> searches = PeakSearch.run(body, field::sarWKg, (x, y, z) -> 0, massesKg);
+    return IntStream.range(0, massesKg.length)
+        .mapToObj(
+            i -> in(body, searches.get(i), 0, massesKg[i]).orElseThrow(() -> tooLight(body, massesKg[i])))
+        .toList();
   }
 
-  /** Refuses, without a solve, a body that is too light for a mass or too large for the heap. */
+  /** Refuses, without a solve, a body that is too light for a mass. */
   public static void check(Phantom body, double... massesKg) {
     for (double massKg : massesKg) {
       if (!(massKg > 0)) {
@@ -43,33 +47,25 @@ public record PeakSar(
         throw tooLight(body, massKg);
       }
     }
-    // The phantom and its field are on the heap too.
-    int bytesPerVoxel = CubeAverages.BYTES_PER_VOXEL + Short.BYTES + Float.BYTES;
-    double bytes = (double) bytesPerVoxel * body.sizeX() * body.sizeY() * body.sizeZ();
-    double heap = (double) Runtime.getRuntime().maxMemory();
-    if (bytes > heap) {
-      throw new InputException(
-          Text.format(
-              "The peak SAR of %s needs %.2f GB of Java heap, and there is %.2f GB. Raise it (-Xmx"
-                  + " in WBSAR_JAVA_OPTS), or use a coarser --resolution.",
-              body.name(), bytes / 1e9, heap / 1e9));
-    }
   }
 
-  private static PeakSar find(Phantom body, CubeAverages averages, double massKg) {
-    CubeAverages.Average peak = averages.peak(massKg).orElseThrow(() -> tooLight(body, massKg));
+  static Optional<PeakSar> in(Phantom body, PeakSearch search, int region, double massKg) {
     double voxelM = body.voxelSizeM();
-    return new PeakSar(
-        massKg,
-        peak.sarWKg(),
-        (peak.x() + 0.5) * voxelM,
-        (peak.y() + 0.5) * voxelM,
-        (peak.z() + 0.5) * voxelM,
-        body.materials().get(body.materialAt(peak.x(), peak.y(), peak.z())),
-        peak.side() * voxelM);
+    return search
+        .peak(region)
+        .map(
+            peak ->
+                new PeakSar(
+                    massKg,
+                    peak.sarWKg(),
+                    (peak.x() + 0.5) * voxelM,
+                    (peak.y() + 0.5) * voxelM,
+                    (peak.z() + 0.5) * voxelM,
+                    body.materials().get(body.materialAt(peak.x(), peak.y(), peak.z())),
+                    peak.side() * voxelM));
   }
 
-  private static InputException tooLight(Phantom body, double massKg) {
+  static InputException tooLight(Phantom body, double massKg) {
     return new InputException(
         Text.format(
             "%s weighs %.3g g, too little to average over %.3g g. Check its voxel size.",

@@ -45,6 +45,9 @@ final class LocalOptions {
     if (peakSar) {
       PeakSar.check(body, MASSES_KG);
     }
+    if (fields != null) {
+      FieldFile.at(fields).check(body);
+    }
   }
 
   /** Adds the peaks to the JSON, if they are wanted, and gives their lines for people. */

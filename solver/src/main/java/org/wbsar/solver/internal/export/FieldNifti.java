@@ -1,27 +1,22 @@
-package org.wbsar.solver;
+package org.wbsar.solver.internal.export;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.Deflater;
-import java.util.zip.GZIPOutputStream;
 import org.wbsar.inputs.InputException;
 import org.wbsar.phantoms.Material;
 import org.wbsar.phantoms.Phantom;
-import org.wbsar.solver.FieldExport.Volume;
+import org.wbsar.solver.LocalField;
 
 /** Fields as one NIfTI-1 file of three volumes, described by JSON in a comment extension. */
-final class FieldNifti {
+public final class FieldNifti {
   private static final int HEADER_BYTES = 348;
   private static final int EXTENSION_START = 352;
   private static final short FLOAT32 = 16;
@@ -32,40 +27,38 @@ final class FieldNifti {
 
   private FieldNifti() {}
 
-  static void write(FieldExport export, Path file, boolean compressed) throws IOException {
+  public static void write(LocalField field, Path file, boolean compressed) throws IOException {
+    var export = new FieldExport(field);
     Phantom body = export.body();
-    requireRoom(body);
-    List<Volume> volumes =
-        List.of(export.sar(), export.fieldStrength(), new Volume("label", "", export::labelAt));
+    List<Volume> volumes = List.of(export.sar(), export.fieldStrength(), export.labelsAsFloats());
     Map<String, Object> facts = export.facts();
     facts.put("volumes", volumes.stream().map(Volume::name).toList());
     facts.put("units", volumes.stream().map(Volume::unit).toList());
-    facts.put("tissues", export.tissues());
+    facts.putAll(export.tables());
     byte[] comment =
         new ObjectMapper()
             .writer()
             .with(JsonWriteFeature.ESCAPE_NON_ASCII)
             .writeValueAsBytes(facts);
-    try (OutputStream plain = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16);
-        OutputStream out = compressed ? new QuickGzip(plain) : plain) {
-      out.write(header(body, volumes.size(), comment));
-      byte[] bytes = new byte[Float.BYTES * body.sizeX() * body.sizeY()];
-      ByteBuffer slice = littleEndian(bytes);
+    try (var out = new PiecedFile(file, compressed)) {
+      out.write(out.prepare(header(body, volumes.size(), comment), Deflation.REPEATS));
       for (Volume volume : volumes) {
+        Deflation deflation = volume.fillsAir() ? Deflation.UNEVEN_BYTES : Deflation.REPEATS;
+        var slices = new Slices<>(body.sizeZ(), z -> out.prepare(bytes(volume.slice(body, z)), deflation));
         for (int z = 0; z < body.sizeZ(); z++) {
-          slice.clear();
-          for (int y = 0; y < body.sizeY(); y++) {
-            for (int x = 0; x < body.sizeX(); x++) {
-              slice.putFloat((float) volume.values().at(x, y, z));
-            }
-          }
-          out.write(bytes);
+          out.write(slices.get(z));
         }
       }
     }
   }
 
-  private static void requireRoom(Phantom body) {
+  private static byte[] bytes(int[] values) {
+    byte[] bytes = new byte[Integer.BYTES * values.length];
+    littleEndian(bytes).asIntBuffer().put(values);
+    return bytes;
+  }
+
+  public static void requireRoom(Phantom body) {
     if (Math.max(body.sizeX(), Math.max(body.sizeY(), body.sizeZ())) > Short.MAX_VALUE) {
       throw new InputException(
           "NIfTI holds at most 32767 voxels along an axis. Write .h5 instead.");
@@ -113,13 +106,5 @@ final class FieldNifti {
 
   private static ByteBuffer littleEndian(byte[] bytes) {
     return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-  }
-
-  /** Fields barely shrink further at the slower levels. */
-  private static final class QuickGzip extends GZIPOutputStream {
-    QuickGzip(OutputStream out) throws IOException {
-      super(out, 1 << 16);
-      def.setLevel(Deflater.BEST_SPEED);
-    }
   }
 }

@@ -1,5 +1,0 @@
-/** SAR averaged over cubes of a given mass. Not API: it may change in any release. */
-@NullMarked
-package org.wbsar.solver.internal.averaging;
-
-import org.jspecify.annotations.NullMarked;
