@@ -8,6 +8,12 @@ if errorlevel 1 (
   echo Error: wbsar needs Java 17 or later. Install it, or set JAVA_HOME to where it is. 1>&2
   exit /b 1
 )
+rem This option came with Java 17, and an older Java refuses it.
+"%JAVA%" --enable-native-access=ALL-UNNAMED -version >nul 2>&1
+if errorlevel 1 (
+  echo Error: wbsar needs Java 17 or later, and "%JAVA%" is older. Set JAVA_HOME to a newer one. 1>&2
+  exit /b 1
+)
 "%JAVA%" -XX:+UseSerialGC -XX:MaxRAMPercentage=80 -Xms64m -Xmn32m ^
   -XX:MinHeapFreeRatio=10 -XX:MaxHeapFreeRatio=20 -XX:-ShrinkHeapInSteps ^
   -XX:-UsePerfData -XX:-PrintWarnings -Djava.awt.headless=true -DuniqueLibraryNames=true ^

@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.wbsar.inputs.AtomicFile;
+import org.wbsar.inputs.InputException;
 import org.wbsar.phantoms.Phantom;
 import org.wbsar.solver.internal.export.FieldHdf5;
 import org.wbsar.solver.internal.export.FieldNifti;
-import org.wbsar.inputs.AtomicFile;
-import org.wbsar.inputs.InputException;
 
 /** A file for a solve's local SAR, field strength and labels, in the format that its name says. */
 public final class FieldFile {

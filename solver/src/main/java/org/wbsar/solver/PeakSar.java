@@ -33,7 +33,9 @@ public record PeakSar(
     List<PeakSearch> searches = PeakSearch.run(body, field::sarWKg, (x, y, z) -> 0, massesKg);
     return IntStream.range(0, massesKg.length)
         .mapToObj(
-            i -> in(body, searches.get(i), 0, massesKg[i]).orElseThrow(() -> tooLight(body, massesKg[i])))
+            i ->
+                in(body, searches.get(i), 0, massesKg[i])
+                    .orElseThrow(() -> tooLight(body, massesKg[i])))
         .toList();
   }
 

@@ -8,22 +8,22 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.jhdf.HdfFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import io.jhdf.HdfFile;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
-import org.wbsar.exposure.Diffuse;
-import org.wbsar.exposure.Exposure;
-import org.wbsar.exposure.Ground;
-import org.wbsar.exposure.Waves;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wbsar.exposure.Diffuse;
+import org.wbsar.exposure.Exposure;
+import org.wbsar.exposure.Ground;
+import org.wbsar.exposure.Waves;
 import org.wbsar.inputs.InputException;
 import org.wbsar.phantoms.Dielectric;
 import org.wbsar.phantoms.Material;
@@ -118,7 +118,8 @@ class FieldFileTest {
   private static LocalField noise(Exposure exposure, Setup setup) {
     List<Material> one = List.of(new Material(3, "any", Tissue.fixed(new Dielectric(40, 1)), 1000));
     Phantom body =
-        Phantom.of("noise", 0.002, one, 150, 120, 35, (x, y, z) -> (x + z) % 70 < 50 ? 0 : Phantom.AIR);
+        Phantom.of(
+            "noise", 0.002, one, 150, 120, 35, (x, y, z) -> (x + z) % 70 < 50 ? 0 : Phantom.AIR);
     var random = new Random(1);
     float[] peakSquared = new float[150 * 120 * 35];
     for (int i = 0; i < peakSquared.length; i++) {
@@ -145,7 +146,8 @@ class FieldFileTest {
       labels[i] = 3 * (1 + field.phantom().materialAt(i % 150, i / 150 % 120, i / 18000));
     }
     try (var hdf = new HdfFile(folder.resolve("f.h5"))) {
-      Function<String, Object> read = name -> hdf.getDatasetByPath("VTKHDF/PointData/" + name).getDataFlat();
+      Function<String, Object> read =
+          name -> hdf.getDatasetByPath("VTKHDF/PointData/" + name).getDataFlat();
       assertArrayEquals(sar, (float[]) read.apply("sar_w_kg"));
       assertArrayEquals(strength, (float[]) read.apply("e_rms_v_m"));
       assertArrayEquals(labels, (int[]) read.apply("label"));
@@ -167,13 +169,15 @@ class FieldFileTest {
           .containsExactly("refined", "perfect conductor", 0.02, "waves", 3.0);
       assertThat(hdf.getAttributes()).doesNotContainKey("azimuth_deg");
       assertThat(hdf.getDatasetByPath("waves/phase_deg").getData()).isEqualTo(new double[] {0, 90});
-      assertThat(hdf.getDatasetByPath("waves/polarization").getData()).isEqualTo(new String[] {"V", "H"});
+      assertThat(hdf.getDatasetByPath("waves/polarization").getData())
+          .isEqualTo(new String[] {"V", "H"});
     }
   }
 
   @Test
   void aDiffuseFieldRecordsHowToSolveItAgain() throws Exception {
-    FieldFile.at(folder.resolve("f.h5")).write(noise(new Diffuse(1e9, 1, 0.05, 7), Setup.defaults()));
+    FieldFile.at(folder.resolve("f.h5"))
+        .write(noise(new Diffuse(1e9, 1, 0.05, 7), Setup.defaults()));
     try (var hdf = new HdfFile(folder.resolve("f.h5"))) {
       assertThat(Stream.of("scheme", "ground", "exposure", "tolerance", "seed"))
           .map(name -> hdf.getAttribute(name).getData())

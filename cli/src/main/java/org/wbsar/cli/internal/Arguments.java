@@ -18,7 +18,7 @@ import picocli.CommandLine.ParseResult;
 record Arguments(ParseResult parsed) {
   /** Options that say where the work is done or how it is shown, not what it is. */
   private static final Set<String> INCIDENTAL =
-      Set.of("--slurm", "--sbatch", "--tasks", "--dry-run", "--shard", "--json");
+      Set.of("--slurm", "--sbatch", "--sbatch-report", "--tasks", "--dry-run", "--shard", "--json");
 
   /** The words after {@code wbsar} that do the same work here and now. */
   List<String> words() {

@@ -2,7 +2,6 @@ package org.wbsar.cli.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.wbsar.inputs.InputException;
 import picocli.CommandLine.Option;
@@ -13,8 +12,6 @@ final class SlurmOptions {
   /** Well within the usual limits on an array's size and on one user's jobs. */
   private static final int DEFAULT_TASKS = 100;
 
-  private static final Pattern ARRAY = Pattern.compile("(^|\\s)(-a|--array)");
-
   @Option(names = "--slurm", description = "Submit what is missing as a Slurm job array.")
   private boolean slurm;
 
@@ -23,6 +20,14 @@ final class SlurmOptions {
       paramLabel = "OPTIONS",
       description = "An #SBATCH line for the jobs, such as --sbatch=--gres=gpu:1. May be repeated.")
   private List<String> sbatch = new ArrayList<>();
+
+  @Option(
+      names = "--sbatch-report",
+      paramLabel = "OPTIONS",
+      description =
+          "A further line for the job with which run calibrates and reports. That job gets the"
+              + " lines of --sbatch, but no GPU.")
+  private List<String> sbatchReport = new ArrayList<>();
 
   @Option(
       names = "--tasks",
@@ -35,28 +40,27 @@ final class SlurmOptions {
 
   /** Also refuses options that make no sense. */
   boolean wanted() {
-    if (!slurm && (dryRun || tasks != null || !sbatch.isEmpty())) {
-      throw new InputException("--sbatch, --tasks and --dry-run need --slurm.");
+    if (!slurm && (dryRun || tasks != null || !sbatch.isEmpty() || !sbatchReport.isEmpty())) {
+      throw new InputException("--sbatch, --sbatch-report, --tasks and --dry-run need --slurm.");
     }
     if (tasks != null && tasks < 1) {
       throw new InputException("--tasks must be 1 or more, but is " + tasks + ".");
     }
-    for (String line : sbatch) {
-      if (!line.strip().startsWith("-") || line.lines().count() > 1) {
-        throw new InputException(
-            "--sbatch takes a line of sbatch's options, such as --sbatch=--partition=gpu, not '"
-                + line
-                + "'.");
-      }
-      if (ARRAY.matcher(line).find()) {
-        throw new InputException("wbsar chooses the job array itself. Use --tasks for its size.");
-      }
-    }
+    sbatch.forEach(line -> SlurmRequest.check("--sbatch", line));
+    sbatchReport.forEach(line -> SlurmRequest.check("--sbatch-report", line));
     return slurm;
   }
 
-  List<String> sbatchLines() {
-    return sbatch.stream().map(String::strip).toList();
+  SlurmRequest forSolving() {
+    return SlurmRequest.of(sbatch.stream().map(String::strip).toList(), System.getenv());
+  }
+
+  SlurmRequest forReporting() {
+    return forSolving().withoutGpus(sbatchReport.stream().map(String::strip).toList());
+  }
+
+  boolean hasReportLines() {
+    return !sbatchReport.isEmpty();
   }
 
   int tasksFor(int exposures) {

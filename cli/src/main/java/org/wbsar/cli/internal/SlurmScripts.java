@@ -10,28 +10,30 @@ import org.wbsar.inputs.InputException;
  * The batch scripts of a sweep. They repeat the user's command in the user's working folder.
  *
  * @param command the launcher and its arguments
- * @param sbatchLines the user's own, which come last and so win
  */
-record SlurmScripts(
-    List<String> command, Path workingFolder, Path logFolder, List<String> sbatchLines) {
+record SlurmScripts(List<String> command, Path workingFolder, Path logFolder) {
 
   /** An array with a task for each of the listed shards out of {@code count}. */
-  String array(List<Integer> shards, int count) {
+  String array(List<Integer> shards, int count, SlurmRequest request) {
     return script(
         List.of("--job-name=wbsar-sweep", "--array=" + ranges(shards), output("%A_%a.log")),
+        request,
         " --shard \"$SLURM_ARRAY_TASK_ID/" + count + "\"");
   }
 
   /** The whole command, which finds everything solved and goes on to calibrate and report. */
-  String report() {
+  String report(SlurmRequest request) {
     return script(
-        List.of("--job-name=wbsar-report", "--kill-on-invalid-dep=yes", output("%j.log")), "");
+        List.of("--job-name=wbsar-report", "--kill-on-invalid-dep=yes", output("%j.log")),
+        request,
+        "");
   }
 
-  private String script(List<String> directives, String moreArguments) {
+  /** The user's lines come last, and so win. */
+  private String script(List<String> directives, SlurmRequest request, String moreArguments) {
     List<String> lines = new ArrayList<>(List.of("#!/bin/sh"));
     directives.forEach(directive -> lines.add("#SBATCH " + directive));
-    sbatchLines.forEach(directive -> lines.add("#SBATCH " + directive));
+    request.lines().forEach(directive -> lines.add("#SBATCH " + directive));
     lines.add("cd " + Arguments.quoted(workingFolder.toString()) + " || exit");
     lines.add("exec " + Arguments.quoted(command) + moreArguments);
     return String.join("\n", lines) + "\n";

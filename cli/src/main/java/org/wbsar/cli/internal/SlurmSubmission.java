@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,7 +26,7 @@ final class SlurmSubmission {
 
   private final SweepPlan plan;
   private final Terminal terminal;
-  private final boolean dryRun;
+  private final SlurmOptions options;
   private final SlurmScripts scripts;
   private final int missing;
   private final int shardCount;
@@ -34,15 +35,12 @@ final class SlurmSubmission {
   SlurmSubmission(SweepPlan plan, SlurmOptions options, Terminal terminal) {
     this.plan = plan;
     this.terminal = terminal;
-    dryRun = options.dryRun();
     List<String> command = new ArrayList<>(List.of(System.getProperty("wbsar.launcher", "wbsar")));
     command.addAll(terminal.arguments().words());
     scripts =
         new SlurmScripts(
-            command,
-            Path.of("").toAbsolutePath(),
-            plan.out().toAbsolutePath().resolve("slurm"),
-            options.sbatchLines());
+            command, Path.of("").toAbsolutePath(), plan.out().toAbsolutePath().resolve("slurm"));
+    this.options = options;
     Set<PlaneWave> unsolved = Set.copyOf(plan.folder().missing(plan.waves()));
     missing = unsolved.size();
     int count = options.tasksFor(plan.waves().size());
@@ -56,24 +54,31 @@ final class SlurmSubmission {
 
   /** With {@code report}, a second job calibrates and reports once the array has succeeded. */
   void submit(boolean report) {
+    if (!report && options.hasReportLines()) {
+      throw new InputException("--sbatch-report is for run. A sweep has no job that reports.");
+    }
+    List<String> variables = options.forSolving().variables();
+    if (!variables.isEmpty()) {
+      terminal.note("sbatch also reads " + String.join(", ", variables) + ", but --sbatch wins.");
+    }
     ObjectNode json =
         Terminal.object()
             .put("folder", plan.out().toString())
             .put("exposures", plan.waves().size())
             .put("missing", missing)
             .put("tasks", shards.size());
-    terminal.result(json, dryRun ? rehearse(report, json) : send(report, json));
+    terminal.result(json, options.dryRun() ? rehearse(report, json) : send(report, json));
   }
 
   private String rehearse(boolean report, ObjectNode json) {
     List<String> texts = new ArrayList<>();
     if (missing > 0) {
-      texts.add(scripts.array(shards, shardCount));
+      texts.add(scripts.array(shards, shardCount, options.forSolving()));
       json.put("array_script", texts.get(0));
     }
     if (report) {
-      texts.add(scripts.report());
-      json.put("report_script", scripts.report());
+      texts.add(scripts.report(options.forReporting()));
+      json.put("report_script", texts.get(texts.size() - 1));
     }
     if (texts.size() == 2) {
       terminal.note("The second script would be submitted with --dependency=afterok on the first.");
@@ -82,7 +87,7 @@ final class SlurmSubmission {
   }
 
   private String send(boolean report, ObjectNode json) {
-    String arrayScript = scripts.array(shards, shardCount);
+    String arrayScript = scripts.array(shards, shardCount, options.forSolving());
     plan.folder().prepare(plan.waves());
     if (missing == 0 && !report) {
       return nothingMissing();
@@ -91,7 +96,7 @@ final class SlurmSubmission {
     List<String> jobs = new ArrayList<>();
     var text = new StringBuilder();
     if (missing > 0) {
-      jobs.add(sbatch(arrayScript, List.of()));
+      jobs.add(sbatch(arrayScript, options.forSolving(), List.of()));
       json.put("array_job", jobs.get(0));
       text.append(
           Text.format(
@@ -123,13 +128,20 @@ final class SlurmSubmission {
   }
 
   private String submitReport(List<String> after) {
+    SlurmRequest request = options.forReporting();
     try {
       return sbatch(
-          scripts.report(), after.stream().map(job -> "--dependency=afterok:" + job).toList());
+          scripts.report(request),
+          request,
+          after.stream().map(job -> "--dependency=afterok:" + job).toList());
     } catch (InputException e) {
       after.forEach(
           job -> terminal.warn("Job array " + job + " is submitted, with no report job."));
-      throw e;
+      throw new InputException(
+          e.getMessage()
+              + "\nThat job only reports, and asks for no GPU. If the partition insists on one, add"
+              + " --sbatch-report=--partition=NAME or --sbatch-report=--gres=gpu:1.",
+          e);
     }
   }
 
@@ -146,13 +158,16 @@ final class SlurmSubmission {
     }
   }
 
-  private static String sbatch(String script, List<String> options) {
+  private static String sbatch(String script, SlurmRequest request, List<String> more) {
     var command = new ProcessBuilder("sbatch", "--parsable").redirectErrorStream(true);
-    command.command().addAll(options);
-    // A job inherits this environment, and its own launcher preloads its own runtime's libjsig.
-    command
-        .environment()
-        .computeIfPresent("LD_PRELOAD", (name, list) -> list.replaceAll("[^:]*libjsig\\.so:?", ""));
+    command.command().addAll(request.arguments());
+    command.command().addAll(more);
+    // Entries that are put anew lose any bytes that are not in the locale's encoding.
+    Map<String, String> environment = command.environment();
+    environment.keySet().removeIf(name -> !request.environment().containsKey(name));
+    request.environment().entrySet().stream()
+        .filter(entry -> entry.getKey().matches("SBATCH_.*|LD_PRELOAD"))
+        .forEach(entry -> environment.put(entry.getKey(), entry.getValue()));
     Process process;
     try {
       process = command.start();

@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -47,8 +49,13 @@ class SlurmTest {
   private Invocation submit(String command, String azimuths, Object... more) throws Exception {
     Stream<Object> options =
         Stream.of("--out", out, "--azimuth", azimuths, "--device", "java", "--slurm", "--json");
+    Map<String, String> environment = new HashMap<>(cluster.environment());
+    // What a login profile may set. Each would break these tests if it were obeyed.
+    environment.put("SBATCH_PARTITION", "closed");
+    environment.put("SBATCH_ARRAY_INX", "7");
+    environment.put("SBATCH_OUTPUT", state.resolve("elsewhere.log").toString());
     return Subprocess.run(
-        cluster.environment(),
+        environment,
         wbsar,
         body.command(command, Stream.concat(options, Stream.of(more)).toArray()));
   }

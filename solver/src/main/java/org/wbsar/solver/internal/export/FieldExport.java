@@ -1,20 +1,20 @@
 package org.wbsar.solver.internal.export;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Arrays;
 import java.util.Optional;
 import org.wbsar.exposure.Diffuse;
 import org.wbsar.exposure.Exposure;
 import org.wbsar.exposure.Ground;
 import org.wbsar.exposure.Waves;
-import org.wbsar.solver.LocalField;
-import org.wbsar.solver.PlaneWave;
-import org.wbsar.solver.Version;
 import org.wbsar.phantoms.Dielectric;
 import org.wbsar.phantoms.Material;
 import org.wbsar.phantoms.Phantom;
+import org.wbsar.solver.LocalField;
+import org.wbsar.solver.PlaneWave;
+import org.wbsar.solver.Version;
 
 /** What a file of fields holds, whatever its format. */
 final class FieldExport {
@@ -108,8 +108,10 @@ final class FieldExport {
     columns.put("azimuth_deg", all.stream().mapToDouble(PlaneWave::azimuthDeg).toArray());
     columns.put("elevation_deg", all.stream().mapToDouble(PlaneWave::elevationDeg).toArray());
     columns.put(
-        "polarization", all.stream().map(wave -> wave.polarization().name()).toArray(String[]::new));
-    columns.put("power_density_w_m2", all.stream().mapToDouble(PlaneWave::powerDensityWM2).toArray());
+        "polarization",
+        all.stream().map(wave -> wave.polarization().name()).toArray(String[]::new));
+    columns.put(
+        "power_density_w_m2", all.stream().mapToDouble(PlaneWave::powerDensityWM2).toArray());
     columns.put("phase_deg", waves.waves().stream().mapToDouble(Waves.Wave::phaseDeg).toArray());
     return columns;
   }

@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Text;
-import org.wbsar.solver.LocalField;
 import org.wbsar.phantoms.Phantom;
+import org.wbsar.solver.LocalField;
 
 /** Fields as a VTKHDF 1.0 image whose points are the voxels' centres. */
 public final class FieldHdf5 {

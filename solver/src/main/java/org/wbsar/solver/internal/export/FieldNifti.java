@@ -44,7 +44,8 @@ public final class FieldNifti {
       out.write(out.prepare(header(body, volumes.size(), comment), Deflation.REPEATS));
       for (Volume volume : volumes) {
         Deflation deflation = volume.fillsAir() ? Deflation.UNEVEN_BYTES : Deflation.REPEATS;
-        var slices = new Slices<>(body.sizeZ(), z -> out.prepare(bytes(volume.slice(body, z)), deflation));
+        var slices =
+            new Slices<>(body.sizeZ(), z -> out.prepare(bytes(volume.slice(body, z)), deflation));
         for (int z = 0; z < body.sizeZ(); z++) {
           out.write(slices.get(z));
         }

@@ -5,6 +5,7 @@ record Block(int x, int y, int z, int size) {
   /** One of its eight parts, numbered from 0. */
   Block eighth(int part) {
     int half = size / 2;
-    return new Block(x + half * (part & 1), y + half * (part >> 1 & 1), z + half * (part >> 2), half);
+    return new Block(
+        x + half * (part & 1), y + half * (part >> 1 & 1), z + half * (part >> 2), half);
   }
 }

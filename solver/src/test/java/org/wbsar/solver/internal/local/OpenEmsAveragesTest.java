@@ -63,9 +63,8 @@ class OpenEmsAveragesTest {
       double massKg, int step, long voxels, double meanWKg, double highestWKg) {
     var all = EveryCube.of(BODY, OpenEmsAveragesTest::sarWKg, massKg);
     DoubleSummaryStatistics found =
-        (step == 2 ? all.centred() : all.onFace()).stream()
-            .mapToDouble(Average::sarWKg)
-            .summaryStatistics();
+        (step == 2 ? all.centred() : all.onFace())
+            .stream().mapToDouble(Average::sarWKg).summaryStatistics();
     assertThat(found.getCount()).isEqualTo(voxels);
     assertThat(found.getAverage()).isCloseTo(meanWKg, withinPercentage(0.01));
     assertThat(found.getMax()).isCloseTo(highestWKg, withinPercentage(0.01));
