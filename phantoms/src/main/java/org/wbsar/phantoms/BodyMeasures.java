@@ -1,6 +1,7 @@
 package org.wbsar.phantoms;
 
 import org.wbsar.inputs.InputException;
+import org.wbsar.phantoms.internal.shape.Section;
 
 /**
  * What a tailor would measure on an upright body, by fixed rules.
@@ -8,7 +9,7 @@ import org.wbsar.inputs.InputException;
  * @param shoulderWidthM L, the biacromial breadth: 0.815 of the greatest left-to-right extent
  *     between 0.77 and 0.82 of the height
  * @param waistDepthM P, the front-to-back extent of the trunk, which is the largest connected
- *     region of the slice at 0.60 of the height
+ *     region of the slice at 0.60 of the height, less any arm that touches it
  * @param waistSizeM W, the perimeter of that region's convex hull
  */
 public record BodyMeasures(
@@ -30,19 +31,14 @@ public record BodyMeasures(
   }
 
   public static BodyMeasures of(Phantom body) {
-    return of(body, trunk(body));
-  }
-
-  /** As {@link #of}, but without an arm that touches the trunk, which that takes for part of it. */
-  public static BodyMeasures withoutArms(Phantom body) {
-    return of(body, trunkWithoutArms(body));
-  }
-
-  private static BodyMeasures of(Phantom body, Section trunk) {
     int shoulders = 0;
     for (int z = (int) (0.77 * body.sizeZ()); z <= (int) (0.82 * body.sizeZ()); z++) {
-      shoulders = Math.max(shoulders, Section.of(body, z).breadth());
+      shoulders = Math.max(shoulders, Section.of(body.tissue(), z).breadth());
     }
+    Section trunk =
+        Section.of(body.tissue(), (int) (NAVEL_OVER_STATURE * body.sizeZ()))
+            .largestRegion()
+            .withoutLimbs(LIMB_RADIUS_OVER_STATURE * body.sizeZ());
     double voxel = body.voxelSizeM();
     return new BodyMeasures(
         body.sizeZ() * voxel,
@@ -51,11 +47,8 @@ public record BodyMeasures(
         trunk.hullPerimeter() * voxel);
   }
 
-  static Section trunkWithoutArms(Phantom body) {
-    return trunk(body).withoutLimbs(LIMB_RADIUS_OVER_STATURE * body.sizeZ());
-  }
-
-  static Section trunk(Phantom body) {
-    return Section.of(body, (int) (NAVEL_OVER_STATURE * body.sizeZ())).largestRegion();
+  /** The same as {@link #of}, which leaves the arms out. */
+  public static BodyMeasures withoutArms(Phantom body) {
+    return of(body);
   }
 }

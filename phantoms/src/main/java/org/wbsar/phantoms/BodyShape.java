@@ -21,6 +21,7 @@ final class BodyShape {
   private static final double SMALLEST_CUT_WITHOUT_SKIN = 0.4;
 
   private static final double LOWEST_CENTRE_OF_VOLUME = 0.48;
+  private static final int SAMPLES_ALONG_HEIGHT = 100;
 
   private final Phantom body;
   private final int[] size;
@@ -31,18 +32,24 @@ final class BodyShape {
   BodyShape(Phantom body) {
     this.body = body;
     size = new int[] {body.sizeX(), body.sizeY(), body.sizeZ()};
-    areas = areas(material -> true, 0, 1);
+    areas = areas(0, 1);
   }
 
+  private long[][] areas(double fromHeight, double toHeight) {
+    return body.tissue().areas((int) (fromHeight * size[2]), (int) Math.ceil(toHeight * size[2]));
+  }
+
+  /** As for all tissue, but from a sample of the voxels. */
   private long[][] areas(Predicate<Material> counted, double fromHeight, double toHeight) {
     boolean[] counts = new boolean[body.materials().size()];
     for (int i = 0; i < counts.length; i++) {
       counts[i] = counted.test(body.materials().get(i));
     }
+    int step = Math.max(1, size[2] / SAMPLES_ALONG_HEIGHT);
     long[][] found = {new long[size[0]], new long[size[1]], new long[size[2]]};
-    for (int z = (int) (fromHeight * size[2]); z < toHeight * size[2]; z++) {
-      for (int y = 0; y < size[1]; y++) {
-        for (int x = 0; x < size[0]; x++) {
+    for (int z = (int) (fromHeight * size[2]); z < toHeight * size[2]; z += step) {
+      for (int y = 0; y < size[1]; y += step) {
+        for (int x = 0; x < size[0]; x += step) {
           int material = body.materialAt(x, y, z);
           if (material != Phantom.AIR && counts[material]) {
             found[0][x]++;
@@ -90,7 +97,7 @@ final class BodyShape {
 
   /** The number of voxels in a plane that are tissue but not skin. */
   private long bareArea(int axis, int plane) {
-    boolean[] skin = Surface.skin(body.materials());
+    boolean[] skin = Skin.flags(body.materials());
     int u = (axis + 1) % 3;
     int v = (axis + 2) % 3;
     int[] at = new int[3];
@@ -123,8 +130,8 @@ final class BodyShape {
               "it seems to face sideways: it is %.2f m deep and %.2f m wide",
               extentM(0), extentM(1)));
     }
-    double feet = centre(areas(material -> true, 0, 0.02)[0]);
-    double shins = centre(areas(material -> true, 0.06, 0.12)[0]);
+    double feet = centre(areas(0, 0.02)[0]);
+    double shins = centre(areas(0.06, 0.12)[0]);
     if ((shins - feet) * extentM(0) > 0.005 * extentM(2)) {
       return Optional.of("its feet seem to point backwards");
     }

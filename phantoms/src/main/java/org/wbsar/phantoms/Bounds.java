@@ -11,13 +11,17 @@ final class Bounds {
     var bounds = new Bounds();
     for (int z = 0; z < size.third(); z++) {
       for (int y = 0; y < size.second(); y++) {
+        // A row within the box so far can widen it only along x, so only its ends are searched.
+        boolean within = y >= bounds.low[1] && y <= bounds.high[1] && z == bounds.high[2];
+        int end = within ? bounds.low[0] : size.first();
         int first = 0;
-        while (first < size.first() && voxels.materialAt(first, y, z) == Phantom.AIR) {
+        while (first < end && voxels.materialAt(first, y, z) == Phantom.AIR) {
           first++;
         }
         if (first < size.first()) {
           int last = size.first() - 1;
-          while (last > first && voxels.materialAt(last, y, z) == Phantom.AIR) {
+          int least = Math.max(first, bounds.high[0]);
+          while (last > least && voxels.materialAt(last, y, z) == Phantom.AIR) {
             last--;
           }
           bounds.include(0, first, last);
@@ -45,6 +49,10 @@ final class Bounds {
   /** The last index that holds tissue. */
   int high(int axis) {
     return high[axis];
+  }
+
+  GridSize size() {
+    return new GridSize(size(0), size(1), size(2));
   }
 
   int size(int axis) {

@@ -15,8 +15,12 @@ final class BuiltInBodies {
 
   private BuiltInBodies() {}
 
-  /** The body with this name, which is given without {@code builtin:}. */
-  static Phantom generate(String name, double resolutionM) {
+  /**
+   * The body with this name, which is given without {@code builtin:}.
+   *
+   * @param mixtures whether its skin has its true thickness, or else at least one whole voxel
+   */
+  static Phantom generate(String name, double resolutionM, boolean mixtures) {
     String key = name.strip().toLowerCase(Locale.ROOT).replace('_', '-');
     Physique physique =
         switch (key) {
@@ -35,16 +39,18 @@ final class BuiltInBodies {
               + Quantity.formatLength(resolutionM)
               + ". Choose a --resolution of at most 50 mm.");
     }
-    var body = new Sculpture(physique, resolutionM);
+    var body = new Sculpture(physique, resolutionM, mixtures);
     List<Material> materials = Arrays.stream(Organ.values()).map(BuiltInBodies::material).toList();
-    return Phantom.of(
-        "builtin:" + key,
-        resolutionM,
-        materials,
-        body.sizeX(),
-        body.sizeY(),
-        body.sizeZ(),
-        (x, y, z) -> body.labelAt(x, y, z) - 1); // Label 0 becomes Phantom.AIR.
+    Phantom drawn =
+        Phantom.of(
+            "builtin:" + key,
+            resolutionM,
+            materials,
+            body.sizeX(),
+            body.sizeY(),
+            body.sizeZ(),
+            (x, y, z) -> body.labelAt(x, y, z) - 1); // Label 0 becomes Phantom.AIR.
+    return mixtures ? drawn.withSkinThicknessM(physique.skin() / 100) : drawn;
   }
 
   private static Material material(Organ organ) {

@@ -25,6 +25,9 @@ public final class LoadOptions {
   private @Nullable Long headerBytes;
   private @Nullable Double meshUnitM;
   private @Nullable String tissue;
+  private @Nullable String fill;
+  private @Nullable Double skinThicknessM;
+  private boolean mixtures;
   private Path unfinishedTableFolder = Path.of("");
 
   private LoadOptions() {}
@@ -95,6 +98,28 @@ public final class LoadOptions {
     return with(copy -> copy.tissue = name.strip());
   }
 
+  /** What the unlabelled voxels that the body encloses are: a tissue's name, or {@code air}. */
+  public LoadOptions withFill(String tissueOrAir) {
+    if (tissueOrAir.isBlank()) {
+      throw new InputException("--fill is empty. Name a tissue, such as muscle, or air.");
+    }
+    return with(copy -> copy.fill = tissueOrAir.strip());
+  }
+
+  /** Gives the body a closed skin of this thickness: see {@link Phantom#withSkinThicknessM}. */
+  public LoadOptions withSkinThicknessM(double value) {
+    return with(copy -> copy.skinThicknessM = Skin.checkedThicknessM(value));
+  }
+
+  /**
+   * Whether a body that is drawn or resampled keeps its true amount of skin, in voxels that hold
+   * mixtures. Otherwise its skin is at least one whole voxel thick. The command line allows them
+   * with the refined scheme.
+   */
+  public LoadOptions withMixtures(boolean allowed) {
+    return with(copy -> copy.mixtures = allowed);
+  }
+
   /** Where a table to finish is left if labels have no tissue. By default the current folder. */
   public LoadOptions withUnfinishedTableIn(Path folder) {
     return with(copy -> copy.unfinishedTableFolder = folder);
@@ -144,6 +169,18 @@ public final class LoadOptions {
     return Optional.ofNullable(tissue);
   }
 
+  Optional<String> fill() {
+    return Optional.ofNullable(fill);
+  }
+
+  Optional<Double> skinThicknessM() {
+    return Optional.ofNullable(skinThicknessM);
+  }
+
+  boolean mixtures() {
+    return mixtures || skinThicknessM != null;
+  }
+
   private LoadOptions with(Consumer<LoadOptions> change) {
     var copy = new LoadOptions();
     copy.resolutionM = resolutionM;
@@ -156,6 +193,9 @@ public final class LoadOptions {
     copy.headerBytes = headerBytes;
     copy.meshUnitM = meshUnitM;
     copy.tissue = tissue;
+    copy.fill = fill;
+    copy.skinThicknessM = skinThicknessM;
+    copy.mixtures = mixtures;
     copy.unfinishedTableFolder = unfinishedTableFolder;
     change.accept(copy);
     return copy;

@@ -1,5 +1,6 @@
 package org.wbsar.phantoms;
 
+import java.util.Map;
 import java.util.Optional;
 import org.wbsar.inputs.Text;
 
@@ -9,6 +10,17 @@ public final class LoadedPhantom {
   private final Source source;
   private final double skinShare;
 
+  /** What resampling left, before any new skin. */
+  private final double resampledMassKg;
+
+  private final double resampledSkinMassKg;
+  private final double resampledSkinShare;
+
+  /**
+   * The body in its file, with any gaps filled.
+   *
+   * @param matchedBy for each label, how it got its tissue
+   */
   record Source(
       String format,
       GridSize size,
@@ -16,12 +28,19 @@ public final class LoadedPhantom {
       String axes,
       double massKg,
       double skinMassKg,
-      double skinShare) {}
+      double skinShare,
+      Map<Integer, String> matchedBy) {}
 
-  LoadedPhantom(Phantom phantom, Source source, double skinShare) {
-    this.phantom = phantom;
+  /** Finishes a body that is on its grid. */
+  LoadedPhantom(Source source, Phantom onGrid, LoadOptions options) {
     this.source = source;
-    this.skinShare = skinShare;
+    resampledMassKg = onGrid.massKg();
+    resampledSkinMassKg = onGrid.skinMassKg();
+    resampledSkinShare =
+        isResampled(source, onGrid) ? onGrid.skinShareOfSurface() : source.skinShare();
+    phantom = options.skinThicknessM().map(onGrid::withSkinThicknessM).orElse(onGrid);
+    skinShare =
+        options.skinThicknessM().isPresent() ? phantom.skinShareOfSurface() : resampledSkinShare;
   }
 
   public Phantom phantom() {
@@ -66,10 +85,24 @@ public final class LoadedPhantom {
 
   /** The relative change of mass by resampling: 0.01 is 1 % more. */
   public double massChange() {
-    return isResampled() ? phantom.massKg() / source.massKg() - 1 : 0;
+    return isResampled() ? resampledMassKg / source.massKg() - 1 : 0;
+  }
+
+  /** How many times as much skin the body has as its file, where resampling is the cause. */
+  double skinThickening() {
+    return Math.min(resampledSkinMassKg, phantom.skinMassKg()) / source.skinMassKg();
+  }
+
+  /** How a label of the file got its tissue, in a few words. Empty for one that wbsar added. */
+  public Optional<String> matchedBy(int label) {
+    return Optional.ofNullable(source.matchedBy().get(label));
   }
 
   public boolean isResampled() {
+    return isResampled(source, phantom);
+  }
+
+  private static boolean isResampled(Source source, Phantom phantom) {
     return !source.voxelSize().isCloseTo(VoxelSize.cubic(phantom.voxelSizeM()));
   }
 
@@ -85,11 +118,11 @@ public final class LoadedPhantom {
             source.voxelSize(),
             VoxelSize.cubic(phantom.voxelSizeM()),
             source.massKg(),
-            phantom.massKg(),
+            resampledMassKg,
             100 * massChange(),
             100 * source.skinShare(),
             source.skinMassKg(),
-            100 * skinShare,
-            phantom.skinMassKg()));
+            100 * resampledSkinShare,
+            resampledSkinMassKg));
   }
 }

@@ -1,12 +1,15 @@
 package org.wbsar.phantoms;
 
-import java.nio.ByteBuffer;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.wbsar.inputs.InputException;
+import org.wbsar.phantoms.internal.shape.Mask;
 
 /**
  * An immutable body of cubic voxels in the body frame: it faces +x, +y is its left and +z is up.
@@ -19,11 +22,9 @@ public final class Phantom {
   private final String name;
   private final double voxelSizeM;
   private final List<Material> materials;
-  private final int sizeX;
-  private final int sizeY;
-  private final int sizeZ;
-  private final short[] voxels;
+  private final VoxelGrid grid;
   private final long[] counts;
+  private volatile @Nullable String fingerprint;
 
   /** The content of a grid: an index into the materials, or {@link #AIR}. */
   @FunctionalInterface
@@ -31,28 +32,23 @@ public final class Phantom {
     int materialAt(int x, int y, int z);
   }
 
-  private Phantom(
-      String name, double voxelSizeM, List<Material> materials, Bounds bounds, Voxels source) {
+  /** Takes over a grid that has no air around its tissue. */
+  Phantom(String name, double voxelSizeM, List<Material> materials, VoxelGrid grid) {
     this.name = name;
     this.voxelSizeM = voxelSizeM;
     this.materials = List.copyOf(materials);
-    sizeX = bounds.size(0);
-    sizeY = bounds.size(1);
-    sizeZ = bounds.size(2);
-    voxels = new short[Math.toIntExact((long) sizeX * sizeY * sizeZ)];
-    counts = new long[materials.size()];
-    int index = 0;
-    for (int z = bounds.low(2); z <= bounds.high(2); z++) {
-      for (int y = bounds.low(1); y <= bounds.high(1); y++) {
-        for (int x = bounds.low(0); x <= bounds.high(0); x++) {
-          int material = source.materialAt(x, y, z);
-          voxels[index++] = (short) material;
-          if (material != AIR) {
-            counts[material]++;
-          }
-        }
+    this.grid = grid;
+    if (materials.size() > Short.MAX_VALUE) {
+      throw new InputException(name + " has more than " + Short.MAX_VALUE + " materials.");
+    }
+    for (Material material : materials) {
+      if (material.isMixture()
+          && !material.parts().stream().allMatch(part -> materials.contains(part.material()))) {
+        throw new InputException(
+            "The parts of the mixture " + material.name() + " must be materials of the body too.");
       }
     }
+    counts = grid.counts(materials.size());
   }
 
   /** Copies a grid that is in the body frame, leaving out the air around the body. */
@@ -67,14 +63,11 @@ public final class Phantom {
     if (!(voxelSizeM > 0) || Double.isInfinite(voxelSizeM)) {
       throw new InputException("The voxel size must be positive, but is " + voxelSizeM + " m.");
     }
-    if (materials.size() > Short.MAX_VALUE) {
-      throw new InputException(name + " has more than " + Short.MAX_VALUE + " materials.");
-    }
     Bounds bounds = Bounds.of(new GridSize(sizeX, sizeY, sizeZ), voxels);
     if (bounds.isEmpty()) {
       throw empty(name);
     }
-    return new Phantom(name, voxelSizeM, materials, bounds, voxels);
+    return new Phantom(name, voxelSizeM, materials, VoxelGrid.of(bounds, voxels));
   }
 
   static InputException empty(String name) {
@@ -90,31 +83,39 @@ public final class Phantom {
     return voxelSizeM;
   }
 
+  /** The parts of a mixture are among them, even those that fill no voxel of their own. */
   public List<Material> materials() {
     return materials;
   }
 
   public int sizeX() {
-    return sizeX;
+    return tissue().size(0);
   }
 
   public int sizeY() {
-    return sizeY;
+    return tissue().size(1);
   }
 
   public int sizeZ() {
-    return sizeZ;
+    return tissue().size(2);
   }
 
   /** The voxel's index into {@link #materials}, or {@link #AIR}, as everywhere beyond the grid. */
   public int materialAt(int x, int y, int z) {
-    if (x < 0 || y < 0 || z < 0 || x >= sizeX || y >= sizeY || z >= sizeZ) {
-      return AIR;
-    }
-    return voxels[(z * sizeY + y) * sizeX + x];
+    return grid.materialAt(x, y, z);
   }
 
-  /** The mass of the material with this index. */
+  /** Copies {@link #materialAt} for every x of a row of the grid, from this offset on. */
+  public void copyRow(int y, int z, short[] target, int offset) {
+    grid.copyRow(Objects.checkIndex(y, sizeY()), Objects.checkIndex(z, sizeZ()), target, offset);
+  }
+
+  /** The voxels that are not air. */
+  Mask tissue() {
+    return grid.tissue();
+  }
+
+  /** The mass of the voxels of the material with this index. */
   public double massKg(int material) {
     return counts[material] * Math.pow(voxelSizeM, 3) * materials.get(material).densityKgM3();
   }
@@ -127,38 +128,97 @@ public final class Phantom {
     return sum;
   }
 
-  /**
-   * A SHA-256 in hexadecimal of the grid, the voxel size and every voxel's label. The same body has
-   * the same one from whatever format it came. Its name and its tissues are no part of it.
-   */
-  public String fingerprint() {
-    MessageDigest digest;
-    try {
-      digest = MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java runtime has SHA-256", e);
-    }
-    ByteBuffer bytes = ByteBuffer.allocate(20).putInt(sizeX).putInt(sizeY).putInt(sizeZ);
-    digest.update(bytes.putLong(Math.round(voxelSizeM * 1e9)).flip());
-    int start = 0;
-    for (int end = 1; end <= voxels.length; end++) {
-      if (end == voxels.length || voxels[end] != voxels[start]) {
-        int label = voxels[start] == AIR ? Integer.MIN_VALUE : materials.get(voxels[start]).label();
-        digest.update(bytes.clear().putInt(label).putInt(end - start).flip());
-        start = end;
-      }
-    }
-    return HexFormat.of().formatHex(digest.digest());
+  /** The mass of each material, where that of a mixture is handed to its parts. */
+  public double[] unmixedMassesKg() {
+    return unmixed(
+        IntStream.range(0, counts.length).mapToDouble(this::massKg).toArray(),
+        Material::densityKgM3);
   }
 
-  /** Whether any voxel is skin. A body without it absorbs tens of per cent more or less. */
+  /**
+   * The power that each material absorbs, where that of a mixture is handed to its parts. They lie
+   * in the same field, so each takes its share of the mixture's conductivity.
+   *
+   * @param powersW the power absorbed in the voxels of each material
+   */
+  public double[] unmixedPowersW(double[] powersW, double frequencyHz) {
+    return unmixed(powersW, material -> material.tissue().at(frequencyHz).conductivitySPerM());
+  }
+
+  private double[] unmixed(double[] amounts, ToDoubleFunction<Material> perVolume) {
+    double[] unmixed = amounts.clone();
+    for (int index = 0; index < materials.size(); index++) {
+      Material mixture = materials.get(index);
+      if (mixture.isMixture() && amounts[index] != 0) {
+        unmixed[index] = 0;
+        for (Material.Part part : mixture.parts()) {
+          double weight = part.share() * perVolume.applyAsDouble(part.material());
+          unmixed[materials.indexOf(part.material())] +=
+              amounts[index] * weight / perVolume.applyAsDouble(mixture);
+        }
+      }
+    }
+    return unmixed;
+  }
+
+  /** The same voxels with each pure material replaced. A mixture follows its parts. */
+  public Phantom withMaterials(UnaryOperator<Material> change) {
+    Map<Material, Material> changed = new HashMap<>();
+    UnaryOperator<Material> once = material -> changed.computeIfAbsent(material, change);
+    List<Material> others =
+        materials.stream()
+            .map(
+                material ->
+                    material.tissue() instanceof Mixture mix
+                        ? new Mixture(once.apply(mix.outer()), once.apply(mix.below()), mix.share())
+                            .asMaterial(material.label())
+                        : once.apply(material))
+            .toList();
+    return with(others, grid);
+  }
+
+  /** This body with other materials in the same voxels of tissue. */
+  Phantom with(List<Material> others, VoxelGrid voxels) {
+    return new Phantom(name, voxelSizeM, others, voxels);
+  }
+
+  /**
+   * A SHA-256 in hexadecimal of the grid, the voxel size, every voxel's label, and the labels and
+   * shares in each mixture. The same body has the same one from whatever format it came. Its name
+   * and its tissues are no part of it.
+   */
+  public String fingerprint() {
+    String known = fingerprint;
+    if (known == null) {
+      known = Fingerprint.of(this);
+      fingerprint = known;
+    }
+    return known;
+  }
+
+  /** Whether any voxel holds skin. A body without it absorbs tens of per cent more or less. */
   public boolean hasSkin() {
     return skinMassKg() > 0;
   }
 
   public double skinMassKg() {
-    boolean[] skin = Surface.skin(materials);
-    return IntStream.range(0, skin.length).filter(i -> skin[i]).mapToDouble(this::massKg).sum();
+    double[] massesKg = unmixedMassesKg();
+    return IntStream.range(0, massesKg.length)
+        .mapToDouble(index -> massesKg[index] * materials.get(index).skinShare())
+        .sum();
+  }
+
+  /** The mean thickness of the outer skin: its volume over the area of the smoothed surface. */
+  public double skinThicknessM() {
+    return Skin.thicknessM(this);
+  }
+
+  /**
+   * The same outline with a closed skin of this thickness in place of its own. A body that has no
+   * skin gets dry skin. Voxels that the skin only partly fills hold mixtures.
+   */
+  public Phantom withSkinThicknessM(double thicknessM) {
+    return Skin.withThickness(this, thicknessM);
   }
 
   /**
@@ -171,7 +231,6 @@ public final class Phantom {
 
   /** The share of the outer surface, from 0 to 1, that is skin. */
   public double skinShareOfSurface() {
-    return Surface.skinShare(
-        new GridSize(sizeX, sizeY, sizeZ), new double[] {1, 1, 1}, materials, this::materialAt);
+    return Skin.shareOfSurface(tissue(), new double[] {1, 1, 1}, materials, grid);
   }
 }

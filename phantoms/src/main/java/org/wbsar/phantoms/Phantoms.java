@@ -3,12 +3,14 @@ package org.wbsar.phantoms;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.wbsar.inputs.AtomicFile;
 import org.wbsar.inputs.InputException;
-import org.wbsar.inputs.Text;
 import org.wbsar.phantoms.internal.formats.LabelFile;
 import org.wbsar.phantoms.internal.formats.PhantomFiles;
 
@@ -16,10 +18,6 @@ import org.wbsar.phantoms.internal.formats.PhantomFiles;
 public final class Phantoms {
   private static final String BUILT_IN = "builtin:";
   private static final String BODY_FRAME = "ALS";
-  private static final double MASS_CHANGE_WORTH_A_WARNING = 0.01;
-  private static final double SKIN_SHARE_WORTH_A_WARNING = 0.8;
-  private static final double THICKENING_WORTH_A_WARNING = 1.5;
-  private static final double DEPTH_OF_ARM_WORTH_A_WARNING_M = 0.005;
 
   private Phantoms() {}
 
@@ -39,7 +37,7 @@ public final class Phantoms {
         source.startsWith(BUILT_IN)
             ? builtIn(source.substring(BUILT_IN.length()), options)
             : fromFile(path(source), options, warnings);
-    check(loaded, warnings);
+    BodyChecks.check(loaded, warnings);
     return loaded;
   }
 
@@ -49,7 +47,8 @@ public final class Phantoms {
    */
   public static void save(Phantom body, Path file) throws IOException {
     for (Material material : body.materials()) {
-      if (!material.tissue().isFixed()
+      if (!material.isMixture()
+          && !material.tissue().isFixed()
           && !TissueLibrary.names().contains(material.tissue().name())) {
         throw new InputException(
             material.name() + " cannot be saved: its tissue is neither fixed nor the library's.");
@@ -78,14 +77,14 @@ public final class Phantoms {
         || options.rawType().isPresent()
         || options.headerBytes().isPresent()
         || options.meshUnitM().isPresent()
-        || options.tissue().isPresent()) {
+        || options.tissue().isPresent()
+        || options.fill().isPresent()) {
       throw new InputException(
-          "Options such as --tissues, --voxel-size and --axes describe a file, and do not"
+          "Options such as --tissues, --fill and --axes describe a file, and do not"
               + " apply to a built-in body. Choose its grid with --resolution, or first write it"
               + " to a file with 'wbsar phantom convert'.");
     }
-    Phantom body = BuiltInBodies.generate(name, options.resolutionM());
-    double skinShare = body.skinShareOfSurface();
+    Phantom body = BuiltInBodies.generate(name, options.resolutionM(), options.mixtures());
     var source =
         new LoadedPhantom.Source(
             "built-in",
@@ -94,8 +93,9 @@ public final class Phantoms {
             BODY_FRAME,
             body.massKg(),
             body.skinMassKg(),
-            skinShare);
-    return new LoadedPhantom(body, source, skinShare);
+            body.skinShareOfSurface(),
+            Map.of());
+    return new LoadedPhantom(source, body, options);
   }
 
   private static LoadedPhantom fromFile(Path path, LoadOptions options, Consumer<String> warnings) {
@@ -106,9 +106,11 @@ public final class Phantoms {
       throw new InputException(file.grid().whyNotLabels(name));
     }
     var geometry = FileGeometry.of(name, file, options, warnings);
-    List<Material> materials = materials(name, file, options, warnings);
+    TissueAssignment.Assigned assigned = assign(name, file, options, warnings);
+    List<Material> materials = withMixtures(name, assigned.materials(), file.mixtures());
     var body =
         new OrientedBody(name, file.grid(), geometry.voxelSize(), geometry.axes(), materials);
+    GapFilling.apply(name, body, file, assigned.labelledAir(), options.fill(), warnings);
     var source =
         new LoadedPhantom.Source(
             file.format(),
@@ -117,97 +119,52 @@ public final class Phantoms {
             geometry.axes().letters(),
             body.massKg(),
             body.skinMassKg(),
-            body.skinShare());
+            body.skinShare(),
+            assigned.reasons());
     double resolutionM = options.resolutionM();
-    if (geometry.voxelSize().isCloseTo(VoxelSize.cubic(resolutionM))) {
-      return new LoadedPhantom(body.toPhantom(name, resolutionM), source, source.skinShare());
-    }
-    Phantom resampled = Resampler.resample(name, body, resolutionM);
-    return new LoadedPhantom(resampled, source, resampled.skinShareOfSurface());
+    Phantom onGrid =
+        geometry.voxelSize().isCloseTo(VoxelSize.cubic(resolutionM))
+            ? body.toPhantom(name, resolutionM)
+            : Resampler.resample(name, body, resolutionM, options.mixtures());
+    return new LoadedPhantom(source, onGrid, options);
   }
 
-  private static List<Material> materials(
+  private static List<Material> withMixtures(
+      String name, Map<Integer, Material> pure, List<LabelFile.Mixed> mixtures) {
+    List<Material> all = new ArrayList<>(pure.values());
+    for (LabelFile.Mixed mixed : mixtures) {
+      Material outer = pure.get(mixed.outerLabel());
+      Material below = pure.get(mixed.belowLabel());
+      if (outer == null || below == null) {
+        throw new InputException(
+            name
+                + ": The label "
+                + (outer == null ? mixed.outerLabel() : mixed.belowLabel())
+                + " is part of a mixture, so it cannot be air.");
+      }
+      all.add(new Mixture(outer, below, mixed.outerShare()).asMaterial(mixed.label()));
+    }
+    return all;
+  }
+
+  private static TissueAssignment.Assigned assign(
       String name, LabelFile file, LoadOptions options, Consumer<String> warnings) {
+    Set<Integer> numbers = new TreeSet<>(file.grid().labels());
+    for (LabelFile.Mixed mixed : file.mixtures()) {
+      numbers.remove(mixed.label());
+      numbers.addAll(List.of(mixed.outerLabel(), mixed.belowLabel()));
+    }
     List<Label> present =
-        file.grid().labels().stream()
-            .map(number -> Label.of(number, file.notes().get(number)))
-            .toList();
+        numbers.stream().map(number -> Label.of(number, file.notes().get(number))).toList();
     Path table = options.tissues().orElse(null);
     var unfinished = new UnfinishedTable(name, options.unfinishedTableFolder());
     try {
-      return List.copyOf(
-          TissueAssignment.resolve(present, file.hasItisNames(), table, unfinished, warnings)
-              .materials()
-              .values());
+      return TissueAssignment.resolve(present, file.hasItisNames(), table, unfinished, warnings);
     } catch (InputException e) {
       if (file.grid().looksLikeAnImage()) {
         throw new InputException(file.grid().whyNotLabels(name) + "\n" + e.getMessage(), e);
       }
       throw e;
-    }
-  }
-
-  private static void check(LoadedPhantom loaded, Consumer<String> warnings) {
-    Phantom body = loaded.phantom();
-    if (Math.abs(loaded.massChange()) > MASS_CHANGE_WORTH_A_WARNING) {
-      warnings.accept(
-          Text.format(
-              "Resampling changed the mass of %s by %+.1f %%. Choose a finer --resolution.",
-              body.name(), 100 * loaded.massChange()));
-    }
-    if (!body.hasSkin()) {
-      warnings.accept(
-          body.name()
-              + " has no skin, which changes SAR by tens of per cent. Do not calibrate on it. If a"
-              + " label is skin, say so with --tissues.");
-    } else if (loaded.skinShare() < SKIN_SHARE_WORTH_A_WARNING) {
-      warnings.accept(
-          Text.format(
-              "Only %.0f %% of the surface of %s is skin. A punctured skin changes SAR by tens of"
-                  + " per cent.",
-              100 * loaded.skinShare(), body.name()));
-    }
-    if (body.skinMassKg() > THICKENING_WORTH_A_WARNING * loaded.fileSkinMassKg()) {
-      warnings.accept(
-          Text.format(
-              "Keeping the skin of %s closed on this grid made it %.1f times as thick, which"
-                  + " changes SAR. Choose a finer --resolution.",
-              body.name(), body.skinMassKg() / loaded.fileSkinMassKg()));
-    }
-    var shape = new BodyShape(body);
-    Optional<String> partial = shape.whyNotWhole();
-    if (partial.isPresent()) {
-      warnings.accept(
-          Text.format(
-              "%s seems to be only part of a body: %s. Do not calibrate on it. If it is whole,"
-                  + " check the voxel size. Its orientation was not checked.",
-              body.name(), partial.get()));
-      return;
-    }
-    Optional<String> askew = shape.whyNotUpright();
-    if (askew.isPresent()) {
-      warnings.accept(
-          Text.format(
-              "With the axes %s, %s is not an upright body that faces forward: %s. Look at it with"
-                  + " 'wbsar phantom info --preview', and correct --axes.",
-              loaded.fileAxes(), body.name(), askew.get()));
-      return;
-    }
-    double depthM = BodyMeasures.trunk(body).depth() * body.voxelSizeM();
-    double trunkDepthM = BodyMeasures.trunkWithoutArms(body).depth() * body.voxelSizeM();
-    if (depthM - trunkDepthM > DEPTH_OF_ARM_WORTH_A_WARNING_M) {
-      warnings.accept(
-          Text.format(
-              "An arm touches the waist of %s, and counts in its waist depth of %.3f m. To leave"
-                  + " it out, calibrate with --waist-depth %.3fm.",
-              body.name(), depthM, trunkDepthM));
-    }
-    if (shape.seemsMirrored()) {
-      warnings.accept(
-          Text.format(
-              "With the axes %s, %s seems mirrored: its liver is on its left. Look at it with"
-                  + " 'wbsar phantom info --preview', and swap L and R in --axes.",
-              loaded.fileAxes(), body.name()));
     }
   }
 }

@@ -1,11 +1,14 @@
 package org.wbsar.phantoms;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.wbsar.inputs.InputException;
 import org.wbsar.phantoms.internal.formats.SizeLimits;
+import org.wbsar.phantoms.internal.shape.Mask;
 
 /**
  * Puts a body on a grid of cubes, centred on its bounding box.
@@ -17,17 +20,17 @@ import org.wbsar.phantoms.internal.formats.SizeLimits;
  *   <li>If the mass is off by more than 0.5 %, as on coarse grids, the surface gives up its
  *       emptiest cubes or gains the fullest ones beside it.
  * </ol>
+ *
+ * <p>Where mixtures are allowed and this changed the amount of skin, the second step gives way to
+ * {@link Skin#withVolumes}.
  */
 final class Resampler {
   private static final double MASS_TOLERANCE = 0.005;
+  private static final double SKIN_TOLERANCE = 0.01;
   private static final int MOST_CORRECTIONS = 8;
 
   /** Keeps rounding from deciding a centre that lies exactly between two voxels. */
   private static final double TIE = 1e-6;
-
-  private static final int[][] NEIGHBOURS = {
-    {-1, 0, 0}, {1, 0, 0}, {0, -1, 0}, {0, 1, 0}, {0, 0, -1}, {0, 0, 1}
-  };
 
   private final OrientedBody source;
   private final double resolutionM;
@@ -41,7 +44,7 @@ final class Resampler {
   private Resampler(OrientedBody source, double resolutionM) {
     this.source = source;
     this.resolutionM = resolutionM;
-    skin = Surface.skin(source.materials());
+    skin = Skin.flags(source.materials());
     for (int axis = 0; axis < 3; axis++) {
       size[axis] = Math.max(1, (int) Math.ceil(source.size(axis) / ratio(axis) - 1e-3));
     }
@@ -55,20 +58,38 @@ final class Resampler {
     cubes = new short[size[0] * size[1] * size[2]];
   }
 
-  static Phantom resample(String name, OrientedBody source, double resolutionM) {
+  /** A body that has mixtures keeps them, whether or not they are allowed. */
+  static Phantom resample(String name, OrientedBody source, double resolutionM, boolean mixtures) {
     var grid = new Resampler(source, resolutionM);
-    grid.sampleCentres();
-    grid.closeSkin();
-    if (grid.massKg() == 0) {
+    if (source.materials().stream().noneMatch(Material::isMixture)) {
+      grid.sample(name, true);
+      double skinKg = source.skinMassKg();
+      if (!mixtures || Math.abs(grid.massKg(true) - skinKg) <= SKIN_TOLERANCE * skinKg) {
+        int[] size = grid.size;
+        return Phantom.of(
+            name, resolutionM, source.materials(), size[0], size[1], size[2], grid::at);
+      }
+    }
+    grid.sample(name, false);
+    double[] volumes =
+        Arrays.stream(source.volumesM3()).map(m3 -> m3 / Math.pow(resolutionM, 3)).toArray();
+    return Skin.withVolumes(
+        name, resolutionM, source.materials(), grid.tissue(), grid::at, volumes, grid::skinOver);
+  }
+
+  private void sample(String name, boolean closingSkin) {
+    sampleCentres();
+    if (closingSkin) {
+      closeSkin();
+    }
+    if (massKg(false) == 0) {
       throw new InputException(
           name
               + " falls between voxels of "
               + VoxelSize.cubic(resolutionM)
               + ". Choose a finer --resolution.");
     }
-    grid.keepMass();
-    int[] size = grid.size;
-    return Phantom.of(name, resolutionM, source.materials(), size[0], size[1], size[2], grid::at);
+    keepMass(closingSkin);
   }
 
   /** Source voxels per cube. */
@@ -96,15 +117,27 @@ final class Resampler {
     for (int x = 0; x < size[0]; x++) {
       columns[x] = sourceIndex(0, x + 0.5);
     }
-    for (int z = 0; z < size[2]; z++) {
-      for (int y = 0; y < size[1]; y++) {
-        int row = sourceIndex(1, y + 0.5);
-        int plane = sourceIndex(2, z + 0.5);
-        for (int x = 0; x < size[0]; x++) {
-          cubes[index(x, y, z)] = (short) source.materialAt(columns[x], row, plane);
-        }
+    IntStream.range(0, size[2]).parallel().forEach(z -> samplePlane(columns, z));
+  }
+
+  private void samplePlane(int[] columns, int z) {
+    int plane = sourceIndex(2, z + 0.5);
+    for (int y = 0; y < size[1]; y++) {
+      int row = sourceIndex(1, y + 0.5);
+      for (int x = 0; x < size[0]; x++) {
+        cubes[index(x, y, z)] = (short) source.materialAt(columns[x], row, plane);
       }
     }
+  }
+
+  private Mask tissue() {
+    var tissue = new Mask(size[0], size[1], size[2]);
+    for (int z = 0; z < size[2]; z++) {
+      for (int y = 0; y < size[1]; y++) {
+        tissue.addRow(y, z, cubes, index(0, y, z));
+      }
+    }
+    return tissue;
   }
 
   @FunctionalInterface
@@ -114,27 +147,24 @@ final class Resampler {
 
   /** Visits every face between a cube of tissue and air. */
   private void forEachFace(Face face) {
-    for (int z = 0; z < size[2]; z++) {
-      for (int y = 0; y < size[1]; y++) {
-        for (int x = 0; x < size[0]; x++) {
-          if (cubes[index(x, y, z)] == Phantom.AIR) {
-            continue;
-          }
-          for (int[] outward : NEIGHBOURS) {
-            if (at(x + outward[0], y + outward[1], z + outward[2]) == Phantom.AIR) {
-              face.visit(x, y, z, outward);
-            }
-          }
-        }
-      }
-    }
+    Mask tissue = tissue();
+    tissue
+        .and(tissue.complement().grownFromBeyond())
+        .forEach(
+            (x, y, z) -> {
+              for (int[] outward : VoxelGrid.NEIGHBOURS) {
+                if (at(x + outward[0], y + outward[1], z + outward[2]) == Phantom.AIR) {
+                  face.visit(x, y, z, outward);
+                }
+              }
+            });
   }
 
   private void closeSkin() {
     forEachFace(
         (x, y, z, outward) -> {
           if (!skin[at(x, y, z)]) {
-            int outermost = outermostMaterial(new int[] {x, y, z}, outward);
+            int outermost = outermostMaterial(new int[] {x, y, z}, outward, 0);
             if (outermost != Phantom.AIR && skin[outermost]) {
               cubes[index(x, y, z)] = (short) outermost;
             }
@@ -142,14 +172,41 @@ final class Resampler {
         });
   }
 
+  /** The source's skin in a cube so many layers deep, or at the surface near it; else air. */
+  private int skinOver(int x, int y, int z, int depth) {
+    if (skin[at(x, y, z)]) {
+      return at(x, y, z);
+    }
+    // A cube that was added for the mass has its centre in the air, so is seen from its neighbours.
+    boolean added =
+        source.materialAt(sourceIndex(0, x + 0.5), sourceIndex(1, y + 0.5), sourceIndex(2, z + 0.5))
+            == Phantom.AIR;
+    for (int distance = 1; distance <= 2 * depth + 2; distance++) {
+      for (int[] way : VoxelGrid.NEIGHBOURS) {
+        if (added
+            || at(x + distance * way[0], y + distance * way[1], z + distance * way[2])
+                == Phantom.AIR) {
+          int[] start =
+              added ? new int[] {x - way[0], y - way[1], z - way[2]} : new int[] {x, y, z};
+          int outermost = outermostMaterial(start, way, 2 * depth);
+          if (outermost != Phantom.AIR && skin[outermost]) {
+            return outermost;
+          }
+        }
+      }
+    }
+    return Phantom.AIR;
+  }
+
   /** The source's last material before air, going outward from the cube's centre; else air. */
-  private int outermostMaterial(int[] cube, int[] outward) {
+  private int outermostMaterial(int[] cube, int[] outward, int depth) {
     int[] voxel = new int[3];
     int steps = 0;
     for (int axis = 0; axis < 3; axis++) {
       voxel[axis] = sourceIndex(axis, cube[axis] + 0.5);
       // Three cubes, since keepMass may have removed those that held the source's surface.
-      steps += Math.abs(sourceIndex(axis, cube[axis] + 0.5 + 3 * outward[axis]) - voxel[axis]);
+      double end = cube[axis] + 0.5 + (3 + depth) * outward[axis];
+      steps += Math.abs(sourceIndex(axis, end) - voxel[axis]);
     }
     int last = Phantom.AIR;
     for (int i = 0; i <= steps; i++) {
@@ -164,10 +221,10 @@ final class Resampler {
     return Phantom.AIR;
   }
 
-  private void keepMass() {
+  private void keepMass(boolean closingSkin) {
     double wantedKg = source.massKg();
     for (int round = 0; round < MOST_CORRECTIONS; round++) {
-      double excessKg = massKg() - wantedKg;
+      double excessKg = massKg(false) - wantedKg;
       if (Math.abs(excessKg) <= MASS_TOLERANCE * wantedKg) {
         return;
       }
@@ -180,7 +237,9 @@ final class Resampler {
           leftKg -= cubeKg;
         }
       }
-      closeSkin();
+      if (closingSkin) {
+        closeSkin();
+      }
     }
   }
 
@@ -221,7 +280,7 @@ final class Resampler {
     return filled / 64.0;
   }
 
-  private double massKg() {
+  private double massKg(boolean ofSkinAlone) {
     long[] counts = new long[skin.length];
     for (short material : cubes) {
       if (material != Phantom.AIR) {
@@ -230,7 +289,7 @@ final class Resampler {
     }
     double sum = 0;
     for (int material = 0; material < counts.length; material++) {
-      sum += counts[material] * cubeKg(material);
+      sum += skin[material] || !ofSkinAlone ? counts[material] * cubeKg(material) : 0;
     }
     return sum;
   }

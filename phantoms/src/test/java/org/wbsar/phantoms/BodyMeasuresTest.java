@@ -37,7 +37,7 @@ class BodyMeasuresTest {
   /** A round trunk of 30 cm with gas in it, and an arm of 8 cm that sinks into it. */
   @ParameterizedTest
   @CsvSource({"0,0.005", "90,0.005", "45,0.005", "200,0.015"})
-  void anArmThatTouchesTheTrunkCanBeLeftOut(double azimuthDeg, double overlapM) {
+  void anArmThatTouchesTheTrunkIsLeftOut(double azimuthDeg, double overlapM) {
     double apart = 19 - 100 * overlapM;
     double armX = 25 + apart * Math.cos(Math.toRadians(azimuthDeg));
     double armY = 25 + apart * Math.sin(Math.toRadians(azimuthDeg));
@@ -48,8 +48,7 @@ class BodyMeasuresTest {
         (x, y, z) -> Math.hypot(x - armX, y - armY) < 4 ? 0 : trunk.materialAt(x, y, z);
     var alone = BodyMeasures.of(body(50, 50, 180, trunk));
     Phantom body = body(50, 50, 180, both);
-    assertThat(BodyMeasures.of(body).waistSizeM()).isGreaterThan(alone.waistSizeM() + 0.04);
-    var found = BodyMeasures.withoutArms(body);
+    var found = BodyMeasures.of(body);
     assertThat(found.waistSizeM()).isCloseTo(alone.waistSizeM(), within(0.015));
     assertThat(found.waistDepthM()).isCloseTo(alone.waistDepthM(), within(0.021));
   }
@@ -58,13 +57,12 @@ class BodyMeasuresTest {
   @CsvSource({"20,30", "4,30"})
   void cornersAndThinTrunksAreNoArms(int depth, int breadth) {
     Phantom box = body(depth, breadth, 180, (x, y, z) -> 0);
-    assertThat(BodyMeasures.withoutArms(box)).isEqualTo(BodyMeasures.of(box));
+    assertThat(BodyMeasures.of(box).waistSizeM()).isCloseTo(0.02 * (depth + breadth), within(1e-9));
   }
 
   @Test
   void aBodyWithNothingAtTheWaistMeasuresZeroThere() {
     Phantom ends = body(2, 2, 50, (x, y, z) -> z == 0 || z == 49 ? 0 : Phantom.AIR);
-    assertThat(BodyMeasures.withoutArms(ends)).isEqualTo(BodyMeasures.of(ends));
     assertThat(BodyMeasures.of(ends)).isEqualTo(new BodyMeasures(0.5, 0, 0, 0));
   }
 

@@ -18,7 +18,7 @@ class BuiltInBodiesTest {
   @CsvSource({"adult-male,1.76,73", "adult-female,1.63,60", "child,1.16,19"})
   void heightAndMassHoldOnEveryGrid(String name, double heightM, double massKg) {
     for (double resolutionM : new double[] {0.002, 0.0047, 0.008, 0.01}) {
-      Phantom body = BuiltInBodies.generate(name, resolutionM);
+      Phantom body = BuiltInBodies.generate(name, resolutionM, false);
       assertThat(body.massKg()).as("at %s m", resolutionM).isCloseTo(massKg, withinPercentage(3));
       assertThat(body.sizeZ() * resolutionM).isCloseTo(heightM, within(resolutionM));
     }
@@ -27,7 +27,7 @@ class BuiltInBodiesTest {
   @ParameterizedTest
   @ValueSource(strings = {"adult-male", "adult-female", "child"})
   void everyOrganIsThereAndOnlySkinTouchesAir(String name) {
-    Phantom body = BuiltInBodies.generate(name, 0.005);
+    Phantom body = BuiltInBodies.generate(name, 0.005, false);
     assertThat(IntStream.range(0, body.materials().size())).allMatch(i -> body.massKg(i) > 0);
     int bare = 0;
     for (int z = 0; z < body.sizeZ(); z++) {
@@ -58,17 +58,18 @@ class BuiltInBodiesTest {
 
   @Test
   void theManMeasuresLikeTheReferenceManOfIcrp() {
-    var measures = BodyMeasures.of(BuiltInBodies.generate("adult-male", 0.005));
+    var measures = BodyMeasures.of(BuiltInBodies.generate("adult-male", 0.005, false));
     assertThat(measures.shoulderWidthM()).isCloseTo(0.392, within(0.015));
     assertThat(measures.waistDepthM()).isCloseTo(0.202, within(0.015));
   }
 
   @Test
   void anUnknownNameOrAnImpossibleGridIsRefused() {
-    assertThatThrownBy(() -> BuiltInBodies.generate("man", 0.01))
+    assertThatThrownBy(() -> BuiltInBodies.generate("man", 0.01, false))
         .hasMessageContaining("builtin:adult-male");
-    assertThatThrownBy(() -> BuiltInBodies.generate("child", 1e-4)).hasMessageContaining("coarser");
-    assertThatThrownBy(() -> BuiltInBodies.generate("child", 2))
+    assertThatThrownBy(() -> BuiltInBodies.generate("child", 1e-4, false))
+        .hasMessageContaining("coarser");
+    assertThatThrownBy(() -> BuiltInBodies.generate("child", 2, false))
         .hasMessageContaining("at most 50 mm");
   }
 }

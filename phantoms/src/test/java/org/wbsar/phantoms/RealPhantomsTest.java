@@ -70,19 +70,18 @@ class RealPhantomsTest {
     var measures = BodyMeasures.of(body);
     assertThat(measures.shoulderWidthM()).isCloseTo(0.453, within(0.001));
     assertThat(measures.waistDepthM()).isCloseTo(0.288, within(0.001));
+    assertThat(measures.waistSizeM()).isCloseTo(1.064, within(0.001));
+    assertThat(body.fingerprint()).as("as stored sweeps have it").startsWith("79300e5b89f6");
     assertThat(Shadow.areaM2(body, 0, 0)).isCloseTo(0.624, within(0.001));
     assertThat(Shadow.areaM2(body, 90, 0)).isCloseTo(0.380, within(0.001));
     assertThat(warnings).isEmpty();
   }
 
-  /** At 2 mm one forearm touches the waist, and at 4 mm both do. */
+  /** At 2 mm one forearm touches the waist, and in the coarser files both do. */
   @Test
-  void withoutItsArmsAustinMansWaistIsAlikeInBothFiles() {
-    Phantom fine = austinMan(2, 2, "ALS").phantom();
-    Phantom coarse = austinMan(4, 4, "ALS").phantom();
-    assertThat(BodyMeasures.withoutArms(coarse).waistSizeM())
-        .isCloseTo(BodyMeasures.withoutArms(fine).waistSizeM(), within(0.01))
-        .isLessThan(BodyMeasures.of(coarse).waistSizeM() - 0.1);
+  void austinMansWaistIsAlikeInTheCoarsestFile() {
+    assertThat(BodyMeasures.of(austinMan(8, 8, "ALS").phantom()).waistSizeM())
+        .isCloseTo(1.064, within(0.015));
   }
 
   @Test
@@ -133,6 +132,16 @@ class RealPhantomsTest {
   void theIcrpWomanNeedsNoFlag() {
     Phantom body = checkedIcrp("AF", "299 × 137 × 348", "1.775 × 1.775 × 4.84 mm", 60.0);
     assertThat(body.sizeZ()).isEqualTo(838);
+    assertThat(body.fingerprint()).as("as stored sweeps have it").startsWith("3a6d6e4d7fc7");
+  }
+
+  @Test
+  void withMixturesTheIcrpWomanGainsNoSkin() {
+    LoadedPhantom loaded = open(RealData.file("bodies/AF.zip"), at(2).withMixtures(true));
+    assertThat(loaded.phantom().skinMassKg())
+        .isCloseTo(loaded.fileSkinMassKg(), withinPercentage(0.5));
+    assertThat(loaded.massChange()).isCloseTo(0, within(0.001));
+    assertThat(loaded.skinShare()).isGreaterThanOrEqualTo(loaded.fileSkinShare());
   }
 
   /** Loads it at 2 mm, and checks that it keeps its mass, its skin and its sides. */
@@ -143,7 +152,8 @@ class RealPhantomsTest {
     assertThat(loaded.fileMassKg()).isCloseTo(massKg, within(0.02));
     assertThat(loaded.massChange()).isCloseTo(0, within(0.001));
     assertThat(loaded.skinShare()).isCloseTo(loaded.fileSkinShare(), within(0.01));
-    assertThat(warnings).noneMatch(w -> w.matches("(?s).*(upright|mirrored|part of|punctured).*"));
+    assertThat(warnings)
+        .noneMatch(w -> w.matches("(?s).*(upright|mirrored|part of|punctured|--fill).*"));
     assertThat(centreY(loaded.phantom(), "Spleen")).isGreaterThan(loaded.phantom().sizeY() / 2.0);
     assertThat(centreY(loaded.phantom(), "Liver")).isLessThan(loaded.phantom().sizeY() / 2.0);
     return loaded.phantom();

@@ -21,6 +21,7 @@ class ResamplingTest {
       new Material(2, "Muscle", TissueLibrary.get("muscle"), 1000);
 
   private final List<String> warnings = new ArrayList<>();
+  private boolean mixtures;
   @TempDir Path folder;
 
   /** A ball of 1 mm voxels with a skin of 1.2 mm, which covers it above the given height. */
@@ -34,6 +35,7 @@ class ResamplingTest {
     LoadOptions options =
         LoadOptions.defaults()
             .withResolutionM(resolutionMm / 1000)
+            .withMixtures(mixtures)
             .withAxes("ALS")
             .withSize(new GridSize(SIDE, SIDE, SIDE))
             .withVoxelSize(VoxelSize.cubic(0.001))
@@ -50,6 +52,17 @@ class ResamplingTest {
     assertThat(ball.skinShare()).isEqualTo(1);
     assertThat(ball.phantom().massKg() / ball.fileMassKg()).isCloseTo(1, within(0.005));
     assertThat(ball.resamplingReport().orElseThrow()).contains("from 1 mm", "100.0 %");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1.3, 2, 4, 7})
+  void withMixturesAThinSkinStaysClosedAndKeepsItsMass(double resolutionMm) throws IOException {
+    mixtures = true;
+    LoadedPhantom ball = ball(resolutionMm, 0);
+    assertThat(ball.skinShare()).isEqualTo(1);
+    assertThat(ball.phantom().skinMassKg() / ball.fileSkinMassKg()).isCloseTo(1, within(0.01));
+    assertThat(ball.massChange()).isCloseTo(0, within(0.006));
+    assertThat(warnings).noneMatch(warning -> warning.contains("times as thick"));
   }
 
   @Test
@@ -80,8 +93,10 @@ class ResamplingTest {
     assertThat(warnings).anyMatch(warning -> warning.contains("times as thick"));
   }
 
-  @Test
-  void noSkinIsInventedWhereTheFileHasNone() throws IOException {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void noSkinIsInventedWhereTheFileHasNone(boolean allowed) throws IOException {
+    mixtures = allowed;
     LoadedPhantom half = ball(2, SIDE / 2);
     assertThat(half.fileSkinShare()).isEqualTo(0.5);
     assertThat(half.skinShare()).isCloseTo(0.5, within(0.03));

@@ -17,8 +17,10 @@ import picocli.CommandLine.Parameters;
     description =
         "Write a body at --resolution, upright and with its tissues, as compressed HDF5 that"
             + " needs no further flags.")
+@Example("wbsar phantom convert AM.zip male.h5 --resolution 3mm")
 final class PhantomConvertCommand implements Callable<Integer> {
   @Mixin private PhantomOptions options;
+  @Mixin private PhantomScheme scheme;
   @Mixin private Terminal terminal;
 
   @Parameters(index = "1", paramLabel = "OUT.h5", description = "The file to write.")
@@ -27,7 +29,7 @@ final class PhantomConvertCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     checkTarget();
-    LoadedPhantom loaded = options.open(terminal);
+    LoadedPhantom loaded = options.open(terminal, scheme.mixtures());
     loaded.resamplingReport().ifPresent(terminal::note);
     Phantom body = loaded.phantom();
     Phantoms.save(body, out);

@@ -3,6 +3,7 @@ package org.wbsar.cli.internal;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.wbsar.inputs.Quantity;
 import org.wbsar.inputs.Text;
@@ -13,6 +14,7 @@ import org.wbsar.phantoms.LoadedPhantom;
 import org.wbsar.phantoms.Material;
 import org.wbsar.phantoms.Phantom;
 import org.wbsar.phantoms.VoxelSize;
+import org.wbsar.phantoms.internal.tissues.FixedValues;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,11 +22,14 @@ import picocli.CommandLine.Option;
 @Command(
     name = "info",
     description = "Show a body's size, mass and measures, and the tissue of each label.")
+@Example("wbsar phantom info builtin:child --preview child.png")
 final class PhantomInfoCommand implements Callable<Integer> {
   @Mixin private PhantomOptions options;
+  @Mixin private PhantomScheme scheme;
   @Mixin private PreviewOption preview;
   @Mixin private Terminal terminal;
 
+  @Heading("Results")
   @Option(
       names = "--frequency",
       paramLabel = "F",
@@ -35,28 +40,25 @@ final class PhantomInfoCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     double frequencyHz = Quantity.frequencyHz(frequency);
     preview.check(options.source());
-    LoadedPhantom loaded = options.open(terminal);
+    LoadedPhantom loaded = options.open(terminal, scheme.mixtures());
     Phantom body = loaded.phantom();
     preview.write(body, terminal);
     BodyMeasures measures = BodyMeasures.of(body);
-    double trunkSizeM = BodyMeasures.withoutArms(body).waistSizeM();
-    boolean whole = body.isWholeBody();
-    if (whole && measures.waistSizeM() - trunkSizeM > 0.005) {
-      terminal.warn(
-          Text.format(
-              "An arm touches the waist, and counts in the waist size. The trunk alone measures"
-                  + " about %.2f m.",
-              trunkSizeM));
-    }
+    FixedValues.check(body, frequencyHz, terminal::warn);
+    double skinThicknessM = body.skinThicknessM();
     ObjectNode json =
         describe(loaded)
             .put("height_m", measures.heightM())
             .put("shoulder_width_m", measures.shoulderWidthM())
             .put("waist_depth_m", measures.waistDepthM())
             .put("waist_size_m", measures.waistSizeM())
-            .put("whole_body", whole)
+            .put("whole_body", body.isWholeBody())
+            .put("skin_thickness_m", skinThicknessM)
             .put("frequency_hz", frequencyHz);
-    String text = summary(loaded, measures) + labels(body, frequencyHz, json.putArray("tissues"));
+    String text =
+        summary(loaded, measures, skinThicknessM)
+            + labels(loaded, frequencyHz, json.putArray("tissues"))
+            + mixtures(body, json.putArray("mixtures"));
     terminal.result(json, text);
     return 0;
   }
@@ -92,7 +94,8 @@ final class PhantomInfoCommand implements Callable<Integer> {
         new GridSize(body.sizeX(), body.sizeY(), body.sizeZ()), VoxelSize.cubic(body.voxelSizeM()));
   }
 
-  private static String summary(LoadedPhantom loaded, BodyMeasures measures) {
+  private static String summary(
+      LoadedPhantom loaded, BodyMeasures measures, double skinThicknessM) {
     Phantom body = loaded.phantom();
     return Text.format(
         """
@@ -104,7 +107,7 @@ final class PhantomInfoCommand implements Callable<Integer> {
           Shoulder width  %.3f m
           Waist depth     %.3f m
           Waist size      %.3f m
-          Skin            %.1f %% of the surface
+          Skin            %.1f %% of the surface, %.2f mm thick on average
         %s
         """,
         body.name(),
@@ -119,22 +122,31 @@ final class PhantomInfoCommand implements Callable<Integer> {
         measures.waistDepthM(),
         measures.waistSizeM(),
         100 * loaded.skinShare(),
+        1e3 * skinThicknessM,
         loaded.resamplingReport().map(report -> report + "\n").orElse(""));
   }
 
-  private static String labels(Phantom body, double frequencyHz, ArrayNode rows) {
+  private static String labels(LoadedPhantom loaded, double frequencyHz, ArrayNode rows) {
+    Phantom body = loaded.phantom();
+    List<Material> pure = body.materials().stream().filter(each -> !each.isMixture()).toList();
+    double[] massesKg = body.unmixedMassesKg();
     int nameWidth = 4;
     int tissueWidth = 6;
-    for (Material material : body.materials()) {
+    for (Material material : pure) {
       nameWidth = Math.max(nameWidth, material.name().length());
       tissueWidth = Math.max(tissueWidth, material.tissue().name().length());
     }
     String start = "%5s  %-" + nameWidth + "s  %-" + tissueWidth + "s";
+    boolean matched = pure.stream().anyMatch(each -> loaded.matchedBy(each.label()).isPresent());
     var text = new StringBuilder("At " + Quantity.formatFrequency(frequencyHz) + ":\n");
     text.append(Text.format(start, "Label", "Name", "Tissue"))
-        .append(Text.format("  %7s  %7s  %6s  %8s\n", "εr", "σ, S/m", "kg/m³", "Mass, kg"));
-    for (int i = 0; i < body.materials().size(); i++) {
-      Material material = body.materials().get(i);
+        .append(
+            Text.format(
+                "  %7s  %7s  %6s  %8s%s\n",
+                "εr", "σ, S/m", "kg/m³", "Mass, kg", matched ? "  Matched by" : ""));
+    for (Material material : pure) {
+      double massKg = massesKg[body.materials().indexOf(material)];
+      String matchedBy = loaded.matchedBy(material.label()).orElse("");
       Dielectric values = material.tissue().at(frequencyHz);
       rows.addObject()
           .put("label", material.label())
@@ -143,17 +155,41 @@ final class PhantomInfoCommand implements Callable<Integer> {
           .put("eps_r", values.relativePermittivity())
           .put("sigma_s_m", values.conductivitySPerM())
           .put("density_kg_m3", material.densityKgM3())
-          .put("mass_kg", body.massKg(i));
+          .put("mass_kg", massKg)
+          .put("matched_by", matchedBy);
       String name = material.name().replaceAll("\\p{Cc}", " ");
       text.append(Text.format(start, material.label(), name, material.tissue().name()))
           .append(
               Text.format(
-                  "  %7.2f  %7.4f  %6.0f  %8.4f\n",
+                  "  %7.2f  %7.4f  %6.0f  %8.4f%s\n",
                   values.relativePermittivity(),
                   values.conductivitySPerM(),
                   material.densityKgM3(),
-                  body.massKg(i)));
+                  massKg,
+                  matchedBy.isEmpty() ? "" : "  " + matchedBy));
     }
     return text.toString();
+  }
+
+  private static String mixtures(Phantom body, ArrayNode rows) {
+    double massKg = 0;
+    for (int i = 0; i < body.materials().size(); i++) {
+      Material material = body.materials().get(i);
+      if (material.isMixture()) {
+        massKg += body.massKg(i);
+        rows.addObject()
+            .put("label", material.label())
+            .put("outer_label", material.parts().get(0).material().label())
+            .put("below_label", material.parts().get(1).material().label())
+            .put("outer_share", material.parts().get(0).share())
+            .put("mass_kg", body.massKg(i));
+      }
+    }
+    return rows.isEmpty()
+        ? ""
+        : Text.format(
+            "%.4g kg lie in voxels that skin shares with the tissue below it, and are counted with"
+                + " their parts.\n",
+            massKg);
   }
 }

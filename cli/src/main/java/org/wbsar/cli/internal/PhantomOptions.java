@@ -16,6 +16,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Which body a command works on, and what its file does not say. */
+@Heading("What the body's file does not say")
 final class PhantomOptions {
   private static final String BETWEEN_AXES = "\\s*[xX×,]\\s*";
 
@@ -26,6 +27,7 @@ final class PhantomOptions {
           "A file, a folder or zip, or builtin:adult-male, builtin:adult-female or builtin:child.")
   private String source = "";
 
+  @Heading("The body")
   @Option(
       names = "--tissues",
       paramLabel = "FILE",
@@ -84,29 +86,75 @@ final class PhantomOptions {
       description = "The tissue that fills a surface mesh, or the outer body of a folder of them.")
   private @Nullable String tissue;
 
+  @Heading("The body")
   @Option(
       names = "--resolution",
       paramLabel = "SIZE",
-      description = "The grid that the phantom is resampled to (default: 2mm).")
+      description =
+          "The grid that the phantom is resampled to (default: 2mm). To solve, auto takes the"
+              + " coarsest that is accurate at each frequency.")
   private String resolution = "2mm";
+
+  @Heading("The body")
+  @Option(
+      names = "--fill",
+      paramLabel = "TISSUE|air",
+      description =
+          "What the unlabelled voxels that the body encloses are (default: air, with a warning).")
+  private @Nullable String fill;
+
+  @Heading("The body")
+  @Option(
+      names = "--skin-thickness",
+      paramLabel = "SIZE",
+      description =
+          "Give the body a closed skin of this thickness, such as 1.3mm, in place of its own.")
+  private @Nullable String skinThickness;
 
   String source() {
     return source;
   }
 
-  /** Loads the body, and says on standard error what resampling changed. */
+  /** Whether the grid is left to the frequency. {@link #loadOptions} then has the default one. */
+  boolean autoResolution() {
+    return resolution.strip().equalsIgnoreCase("auto");
+  }
+
   Phantom load(Terminal terminal) {
-    LoadedPhantom loaded = open(terminal);
+    return load(terminal, false);
+  }
+
+  /** Loads the body, and says on standard error what resampling changed. */
+  Phantom load(Terminal terminal, boolean mixtures) {
+    LoadedPhantom loaded = open(terminal, mixtures);
     loaded.resamplingReport().ifPresent(terminal::note);
     return loaded.phantom();
   }
 
-  LoadedPhantom open(Terminal terminal) {
-    return Phantoms.open(source, loadOptions(), terminal::warn);
+  LoadedPhantom open(Terminal terminal, boolean mixtures) {
+    if (autoResolution()) {
+      throw new InputException(
+          "--resolution auto needs the frequency of a solve. Give a size here, such as 2mm.");
+    }
+    return Phantoms.open(source, loadOptions().withMixtures(mixtures), terminal::warn);
   }
 
   LoadOptions loadOptions() {
-    LoadOptions options = LoadOptions.defaults().withResolutionM(Quantity.lengthM(resolution));
+    LoadOptions options = fileOptions();
+    if (!autoResolution()) {
+      options = options.withResolutionM(Quantity.lengthM(resolution));
+    }
+    if (fill != null) {
+      options = options.withFill(fill);
+    }
+    if (skinThickness != null) {
+      options = options.withSkinThicknessM(Quantity.lengthM(skinThickness));
+    }
+    return options;
+  }
+
+  private LoadOptions fileOptions() {
+    LoadOptions options = LoadOptions.defaults();
     if (tissues != null) {
       options = options.withTissues(tissues);
     }

@@ -10,6 +10,7 @@ import org.wbsar.report.Report;
 import picocli.CommandLine.Option;
 
 /** {@code --preview}: a picture that shows whether a body was read the right way round. */
+@Heading("Results")
 final class PreviewOption {
   @Option(
       names = "--preview",

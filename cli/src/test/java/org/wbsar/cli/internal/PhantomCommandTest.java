@@ -49,7 +49,7 @@ class PhantomCommandTest {
   }
 
   @Test
-  void anArmOnTheBellyIsWarnedOfWithTheTrunksOwnMeasures() throws IOException {
+  void anArmOnTheBellyIsNoPartOfTheWaist() throws IOException {
     LoadOptions coarse = LoadOptions.defaults().withResolutionM(0.01);
     Phantom man = Phantoms.load("builtin:adult-male", coarse, warning -> {});
     int waist = (int) (0.6 * man.sizeZ());
@@ -68,11 +68,8 @@ class PhantomCommandTest {
     Phantoms.save(
         Phantom.of("man", 0.01, man.materials(), belly + 20, man.sizeY(), man.sizeZ(), withArm),
         file);
-    assertThat(wbsar("phantom", "info", "builtin:adult-male", "--resolution=10mm").err()).isEmpty();
-    String warnings = wbsar("phantom", "info", file, "--resolution=10mm").err();
-    assertThat(warnings).contains("counts in the waist size", "counts in its waist depth");
-    String advised = warnings.replaceAll("(?s).*--waist-depth ([0-9.]+)m.*", "$1");
-    assertThat(Double.parseDouble(advised))
+    JsonNode info = wbsar("phantom", "info", file, "--resolution=10mm", "--json").json();
+    assertThat(info.get("waist_depth_m").asDouble())
         .as("to a voxel, since nothing marks where the trunk ends and the arm begins")
         .isCloseTo(BodyMeasures.of(man).waistDepthM(), within(0.0101));
   }

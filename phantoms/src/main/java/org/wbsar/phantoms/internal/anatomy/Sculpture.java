@@ -17,13 +17,16 @@ public final class Sculpture {
   private static final double LEAST_COVER = 0.15;
 
   private final Physique physique;
+  private final boolean bare;
   private final Figure figure;
   private final double voxel;
   private final int sizeX;
   private final int sizeY;
   private final byte[][] slices;
 
-  public Sculpture(Physique physique, double voxelSizeM) {
+  /** A bare body has fat where its skin would be, so that a thin one can be laid over it. */
+  public Sculpture(Physique physique, double voxelSizeM, boolean bare) {
+    this.bare = bare;
     this.physique = physique;
     figure = new Figure(physique);
     voxel = 100 * voxelSizeM;
@@ -44,7 +47,9 @@ public final class Sculpture {
             .parallel()
             .mapToObj(this::slice)
             .toArray(byte[][]::new);
-    IntStream.range(0, slices.length).forEach(this::closeSkin);
+    if (!bare) {
+      IntStream.range(0, slices.length).forEach(this::closeSkin);
+    }
   }
 
   public int sizeX() {
@@ -90,7 +95,8 @@ public final class Sculpture {
     for (int cell = 0; cell < labels.length; cell++) {
       if (inBody[cell] > 0) {
         Organ below = inMuscle[cell] > 0 ? Organ.MUSCLE : Organ.FAT;
-        labels[cell] = (byte) (inBody[cell] < physique.skin() ? Organ.SKIN : below).label();
+        labels[cell] =
+            (byte) (!bare && inBody[cell] < physique.skin() ? Organ.SKIN : below).label();
       }
     }
     for (Figure.Inlay inlay : figure.inlays()) {

@@ -14,7 +14,25 @@ public record LabelFile(
     LabelGrid grid,
     @Nullable List<Double> spacingM,
     @Nullable Axes axes,
-    Map<Integer, LabelNote> notes) {
+    Map<Integer, LabelNote> notes,
+    List<Mixed> mixtures) {
+
+  /** A label whose voxels hold two others: a share of the outer one, and the rest of the lower. */
+  public record Mixed(int label, int outerLabel, int belowLabel, double outerShare) {}
+
+  public LabelFile(
+      String format,
+      LabelGrid grid,
+      @Nullable List<Double> spacingM,
+      @Nullable Axes axes,
+      Map<Integer, LabelNote> notes) {
+    this(format, grid, spacingM, axes, notes, List.of());
+  }
+
+  /** Whether it is wbsar's own file, which is cut to the body and has one label for all air. */
+  public boolean isConverted() {
+    return format.equals(WbsarHdf5.NAME);
+  }
 
   /** Whether the names are those of the IT'IS database, whose "Fat" is not IFAC's. */
   public boolean hasItisNames() {

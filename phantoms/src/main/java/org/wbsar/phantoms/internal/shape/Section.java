@@ -1,4 +1,4 @@
-package org.wbsar.phantoms;
+package org.wbsar.phantoms.internal.shape;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -9,7 +9,7 @@ import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 import org.apache.commons.math3.geometry.euclidean.twod.hull.MonotoneChain;
 
 /** Cells of a horizontal slice, x fastest. Lengths are in voxels. */
-final class Section {
+public final class Section {
   private final BitSet cells;
   private final int sizeX;
   private final int sizeY;
@@ -21,28 +21,24 @@ final class Section {
   }
 
   /** The tissue of one slice, with a border of air so that its outside is connected. */
-  static Section of(Phantom body, int z) {
-    int sizeX = body.sizeX() + 2;
+  public static Section of(Mask body, int z) {
+    int sizeX = body.size(0) + 2;
     var cells = new BitSet();
-    for (int y = 0; y < body.sizeY(); y++) {
-      for (int x = 0; x < body.sizeX(); x++) {
-        cells.set((y + 1) * sizeX + x + 1, body.materialAt(x, y, z) != Phantom.AIR);
-      }
-    }
-    return new Section(cells, sizeX, body.sizeY() + 2);
+    body.forEachInPlane(z, (x, y, height) -> cells.set((y + 1) * sizeX + x + 1));
+    return new Section(cells, sizeX, body.size(1) + 2);
   }
 
-  int breadth() {
+  public int breadth() {
     return cells.isEmpty() ? 0 : (cells.length() - 1) / sizeX - cells.nextSetBit(0) / sizeX + 1;
   }
 
-  int depth() {
+  public int depth() {
     var alongX = cells.stream().map(cell -> cell % sizeX).summaryStatistics();
     return cells.isEmpty() ? 0 : alongX.getMax() - alongX.getMin() + 1;
   }
 
   /** Around the corners of the cells. */
-  double hullPerimeter() {
+  public double hullPerimeter() {
     List<Vector2D> corners = new ArrayList<>();
     for (int first = cells.nextSetBit(0); first >= 0; ) {
       int y = first / sizeX;
@@ -60,7 +56,7 @@ final class Section {
     return perimeter;
   }
 
-  Section largestRegion() {
+  public Section largestRegion() {
     var unvisited = (BitSet) cells.clone();
     var largest = new BitSet();
     while (!unvisited.isEmpty()) {
@@ -76,7 +72,7 @@ final class Section {
    * Without the parts that a disc of this radius cannot enter, and that stand out by over half of
    * it. A square's corners stand out by 0.41 of it, and so are kept.
    */
-  Section withoutLimbs(double radius) {
+  public Section withoutLimbs(double radius) {
     Section outside = with(takeFirstRegion(complement().cells));
     Section centres = outside.grown(radius).complement().largestRegion();
     if (centres.cells.isEmpty()) {
