@@ -22,7 +22,7 @@ record Label(
     @Nullable FixedTissue fixed,
     @Nullable String problem) {
   private static final Pattern BLANK =
-      Pattern.compile("(?i)|unknown|unlabell?ed|clear.label|empty|void|bg|none|nothing|\\?+");
+      Pattern.compile("(?i)|unknown|unlabell?ed|clear.label|empty|void|bg|.?none.?|nothing|\\?+");
   private static final Pattern OUTSIDE =
       Pattern.compile("(?i)background|outside|external|exterior|empty|free.?space|vacuum");
 

@@ -80,7 +80,99 @@ class TissueAssignmentTest {
                 .name())
         .isEqualTo("fat_average_infiltrated");
     assertThat(warnings.get(0)).contains("'Fat': taken as fat_not_infiltrated");
-    assertThat(warnings.get(1)).contains("taken as fat_average_infiltrated");
+    assertThat(warnings.get(1)).contains("taken as fat_average_infiltrated", "because 'SAT'");
+  }
+
+  @Test
+  void theSpellingOfOneAirLabelDoesNotChangeTheFat() {
+    assertThat(tissues("Fat", "Air (Internal)")).containsExactly("fat_not_infiltrated");
+  }
+
+  @Test
+  void amongItisNamesEachTakesTheFitThatItisGivesIt() {
+    assertThat(
+            tissues(
+                "Brain",
+                "Ductus Deferens",
+                "Extracellular Fluids",
+                "Eye (Lens)",
+                "Eye (Retina)",
+                "Medulla Oblongata",
+                "Midbrain",
+                "Mucous Membrane",
+                "Ureter\\Urethra",
+                "Vagina"))
+        .containsExactly(
+            "cerebellum",
+            "aorta",
+            "cerebrospinal_fluid",
+            "lens_nucleus",
+            "brain_grey_matter",
+            "cerebellum",
+            "cerebellum",
+            "muscle",
+            "aorta",
+            "colon");
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .contains("'Vagina': taken as colon, not muscle, because 'Extracellular Fluids' and");
+    assertThat(tissues("Brain", "Midbrain", "Eye lens", "Vagina", "SAT"))
+        .startsWith("brain_grey_matter", "spinal_cord", "lens_cortex", "muscle");
+  }
+
+  @Test
+  void aVirtualFamilyFileHasItisNamesButTheLibrarysOwnNameStillWins() throws IOException {
+    var labels = List.of(Label.named(1, "Eye_lens"), Label.named(2, "Mucosa"));
+    Path table = table("label,tissue\n2,mucous_membrane");
+    var assigned =
+        TissueAssignment.resolve(
+            labels, true, table, new UnfinishedTable("Duke", folder), warnings::add);
+    assertThat(assigned.materials().values())
+        .map(material -> material.tissue().name())
+        .containsExactly("lens_nucleus", "mucous_membrane");
+    assertThat(assigned.reasons().values())
+        .containsExactly("as in IT'IS; could be lens_cortex", "the table");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Assigned Tissue", "Assigned Material", "Material"})
+  void anAssignedTissueWinsAndTheOtherColumnIsTheName(String heading) throws IOException {
+    Path table = table("ID,Tissue," + heading + "\n1,Skin,SkinWet\n2,Liver,");
+    assertThat(resolve(List.of(Label.unnamed(1), Label.unnamed(2)), table).values())
+        .containsExactly(
+            new Material(1, "Skin", TissueLibrary.get("skin_wet"), 1109),
+            new Material(2, "Liver", TissueLibrary.get("liver"), 1078.8));
+    assertThat(warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "label,tissue\\n7,muscle | has no effect",
+        "label,name\\n1,Liver\\n2,Skin | disagree on what 2 labels are",
+        "label,tissue\\n0,muscle | gives a tissue to label 0",
+        "label,tissue,assigned\\n1,Skin,SAM shell | no 'SAM shell', so those rows use the column tissue",
+        "label,tissue,eps_r,sigma\\n1,air,4,0 | both a tissue and fixed values",
+        "label,eps_r,sigma,frequency\\n1,40,1,GSM | 'GSM' is not one frequency"
+      })
+  void aTableThatMayNotMeanWhatItDoesIsMentioned(String text, String message) throws IOException {
+    resolve(
+        List.of(Label.unnamed(0), Label.named(1, "Skin"), Label.named(2, "Liver")), table(text));
+    assertThat(warnings).anyMatch(warning -> warning.contains(message));
+  }
+
+  @Test
+  void aWallIsMentionedWhereOnlyAnotherOrgansContentsAreLabelled() {
+    assertThat(tissues("Bladder", "Blood")).containsExactly("bladder", "blood");
+    assertThat(warnings).singleElement().asString().contains("not body_fluid, because 'Blood'");
+  }
+
+  @Test
+  void airWithItsMeasuredValuesHasNoMass() throws IOException {
+    assertThat(resolve(NAMELESS, table("label,eps_r,sigma,density\n0,1.0006,0,1.2\n1,40,1,1000")))
+        .containsOnlyKeys(1);
   }
 
   @Test
@@ -197,7 +289,7 @@ class TissueAssignmentTest {
         "label,eps_r,sigma_ms_m\\n1,40,1500 | line 1: fixed values need both",
         "label,tissue\\n1,muscle\\n1,liver | line 3: label 1 is also on line 2",
         "label,tissue\\n1.5,muscle | line 2: the label must be a whole number",
-        "1,muscle\\n2,liver | line 1: there is no column label"
+        "1,muscle,1050\\n2,liver,1060 | line 1: there is no column label"
       })
   void aWrongTableIsRefusedWithFileAndLine(String text, String message) throws IOException {
     Path table = table(text);

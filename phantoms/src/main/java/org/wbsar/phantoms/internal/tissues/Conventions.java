@@ -45,7 +45,7 @@ public final class Conventions {
           "sat(subcutaneousfat)?|airinternal|marrowred|heartlumen|tendonligament|bloodvesselwall");
 
   private static final Pattern HOLLOW_ORGAN =
-      Pattern.compile("(?!.*wall).*(aort|vessel|bladder|trachea|bronch|airway).*");
+      Pattern.compile("(?!.*wall).*(aort|vessel|bladder|trach|bronch).*");
   private static final Map<String, String> CONTENTS_OF_WALL =
       Map.of(
           "aorta", "blood",
