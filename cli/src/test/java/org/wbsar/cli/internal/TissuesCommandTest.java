@@ -8,6 +8,15 @@ import org.junit.jupiter.api.Test;
 
 class TissuesCommandTest {
   @Test
+  void aNameIsShownWithHowItWasMatchedAlsoWhereItIsAir() throws Exception {
+    assertThat(wbsar("tissues", "left_hepatic_vein").out())
+        .contains("is blood. Matched by: the word 'vein'.");
+    var gas = wbsar("tissues", "gas (bowel)", "--json").json();
+    assertThat(gas.get("tissues").get(0).get("name").asText()).isEqualTo("air");
+    assertThat(gas.get("matched_by").asText()).isEqualTo("the word 'gas'");
+  }
+
+  @Test
   void listsTheWholeLibraryAt2100Megahertz() {
     assertThat(wbsar("tissues").out())
         .contains("2100 MHz", "aorta", "vitreous_humor", "as thyroid");

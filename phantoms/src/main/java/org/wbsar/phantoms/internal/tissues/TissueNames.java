@@ -19,13 +19,22 @@ import org.wbsar.inputs.Table;
 import org.wbsar.phantoms.TissueLibrary;
 
 /**
- * Matches the names of labels to the library. Every word must be accounted for, so that "liver
- * tumour" is not liver. Likeness of spelling gives suggestions only.
+ * Matches the names of labels to the library: as a whole by tissue-names.csv, or else word by word
+ * by {@link WordRules}. Every word must be accounted for, so that "liver tumour" is not liver.
+ * Likeness of spelling gives suggestions only.
  */
 public final class TissueNames {
   private static final int LONGEST_NAME = 200;
   private static final Pattern BETWEEN_WORDS =
       Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+
+  private static final Pattern CONJUNCTION =
+      Pattern.compile("[/\\\\&+]|(?<!\\p{L})(?i:and|or)(?!\\p{L})|(?<=\\p{Ll})(And|Or)(?=\\p{Lu})");
+
+  /** Where a word is glued to its neighbour, as in LVMyo, rib4 and leftatrium. */
+  private static final Pattern GLUE =
+      Pattern.compile(
+          "(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})|(?<=\\p{L}{2})(?=\\d)|(?<=\\b[vV])(?=\\d)|(?<=\\b(?:left|right))");
 
   /** Sides, counts and vertebral levels, which say nothing about the tissue. */
   private static final Pattern IDLE_WORD = Pattern.compile("[lr]|[lr]h|of|the|[ctls]?\\d+");
@@ -63,6 +72,31 @@ public final class TissueNames {
         || PROPORTION.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD)).find()) {
       return Optional.empty();
     }
+    List<String> parts = List.of(CONJUNCTION.split(name, -1));
+    if (parts.size() == 1) {
+      return single(name);
+    }
+    List<Match> ofParts = parts.stream().flatMap(part -> single(part).stream()).toList();
+    Optional<Match> known = asWhole(name);
+    if (known.isPresent()) {
+      return known.map(match -> withRival(match, ofParts));
+    }
+    // "Portal and splenic vein" has a part that means nothing alone, and is read as one name.
+    Optional<Match> together =
+        ofParts.size() == parts.size()
+            ? ofParts.stream().findFirst()
+            : byWords(String.join(" ", parts));
+    return together.filter(
+        match ->
+            ofParts.stream().allMatch(part -> part.tissue().equals(match.tissue()))
+                && parts.stream().noneMatch(TissueNames::isOuterBody));
+  }
+
+  private static Optional<Match> single(String name) {
+    return asWhole(name).or(() -> byWords(name));
+  }
+
+  private static Optional<Match> asWhole(String name) {
     List<String> words = words(name);
     // Turning the words round reads "inflated lung" as "lung, inflated".
     for (int turn = 0; turn < words.size(); turn++) {
@@ -73,6 +107,21 @@ public final class TissueNames {
       Collections.rotate(words, 1);
     }
     return Optional.empty();
+  }
+
+  private static Optional<Match> byWords(String name) {
+    List<String> words = words(GLUE.matcher(name.replace('_', ' ')).replaceAll(" "));
+    return words.isEmpty() ? Optional.empty() : WordRules.match(words);
+  }
+
+  /** "Bone/Marrow" reads as bone marrow, but may be both. */
+  private static Match withRival(Match match, List<Match> ofParts) {
+    return ofParts.stream()
+        .map(Match::tissue)
+        .filter(tissue -> !tissue.equals(match.tissue()))
+        .findFirst()
+        .map(other -> Match.chosen(match.rule(), new Match.Choice(match.tissue(), other, "")))
+        .orElse(match);
   }
 
   /** Whether this names the body's outer surface or what is left inside it, and no tissue. */
@@ -90,7 +139,7 @@ public final class TissueNames {
     Set<String> found = new LinkedHashSet<>();
     Map<String, Double> distances = new TreeMap<>();
     for (String part : parts) {
-      matchKey(part).ifPresent(match -> found.add(match.tissue()));
+      single(part).ifPresent(match -> found.add(match.tissue()));
       for (String tissue : TissueLibrary.names()) {
         distances.merge(tissue, distance(part, Table.key(tissue)), Math::min);
         for (String word : words(tissue)) {
