@@ -88,11 +88,14 @@ final class TissueColumns {
     this.table = table;
     // In "index,label" the label is the name.
     Table.Column first = table.require(LABEL);
-    Optional<Table.Column> numbers =
-        table
-            .find("id", "index", "value")
-            .filter(any -> all(first, cell -> !cell.matches(".?\\d.*")));
-    label = numbers.orElse(first);
+    boolean named = !table.rows().isEmpty() && all(first, cell -> !cell.matches("\\W{0,2}\\d.*"));
+    label =
+        named
+            ? table
+                .find("id", "index", "value")
+                .orElseThrow(
+                    () -> table.headerError(first.name() + " must hold the labels' numbers."))
+            : first;
     name = table.find(NAME).or(() -> Optional.of(first).filter(any -> !first.equals(label)));
     tissue = table.find(TISSUE);
     Optional<Table.Column> material =

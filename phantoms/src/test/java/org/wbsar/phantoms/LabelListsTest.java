@@ -85,6 +85,7 @@ class LabelListsTest {
         "1 Liver 1 2 3 0 2 # with a class\n2 Spinal cord 1 2 3 0 2\n7 7 0 0 0 0",
         "ID  Organ\n 1  liver      3  skin\n 2  spinal cord",
         "1: \"liver\",\n2: \"spinal_cord\",",
+        "#No. Label Name: R G B A\n1 Liver 1 2 3 0 2\n2 Spinal-Cord 1 2 3 0 2",
         "1,liver\n2,spinal cord",
         "mode = 0\nliver_activity = 1 # a comment\nspinal_cord_activity = 2.0\nlesn_activity = 0",
         "index,label,color\n1,Liver,#ff0000\n2,Spinal cord,#00ff00",
@@ -107,6 +108,8 @@ class LabelListsTest {
         "#material: 1 0 1 0 air\\n#material: 1 inf 1 0 pec | perfect conductor",
         "liver_activity = 1\\nskin_activity = 1 | liver_activity + skin_activity",
         "1 Skin 38.4 1.3\\n2 Muscle 53.2 1.5 | no column label",
+        "1 Skin 38 1.3\\n2 Muscle 53 1.5 | no column label",
+        "1 38.4 1.3 1100 Skin\\n2 53.2 1.5 1050 Muscle | no column label",
         "1 Skin 1100\\n2 Muscle 1050 | no column label",
         "label name tissue\\n1 Skin skin_wet\\n2 Spinal cord nerve\\n3 Fat muscle | 4 cells"
       })

@@ -48,7 +48,7 @@ public final class LabelLists {
     boolean widerTable =
         lines.stream().limit(20).anyMatch(line -> WIDER_HEADER.matcher(line).lookingAt());
     return Arrays.stream(ListLayout.values())
-        .filter(layout -> layout != ListLayout.PLAIN || !widerTable)
+        .filter(layout -> !widerTable || layout == ListLayout.ICRP || layout == ListLayout.CST)
         .filter(layout -> layout.fits(layout == ListLayout.PLAIN ? inOneColumn(content) : content))
         .findFirst()
         .map(layout -> read(layout, file, lines, warnings));

@@ -14,7 +14,7 @@ enum ListLayout {
 
   VIRTUAL_FAMILY(
       "a label, three colours and a name",
-      "<label>(?:\\s++<number>){3}\\s++(?!<number>(?:\\s|$))(?<name>\\S.*)"),
+      "<label>(?:\\s++(?:[01]?[.,]\\d++(?:e-\\d++)?|[12]?\\d?\\d)){3}\\s++(?!<number>(?:\\s|$))(?<name>\\S.*)"),
 
   /**
    * FreeSurfer, SimNIBS and 3D Slicer. FreeSurfer may add a class of tissue to the four colours.
@@ -27,6 +27,13 @@ enum ListLayout {
   ICRP(
       "a number, a name, a medium and a density",
       "<label>\\s++(?<name>\\S.*?)\\s++(?:\\d++|n/a)\\s++(?<density>\\d++[.,]\\d++|n/a)") {
+    /** Without its header, it could as well be a list of ε and σ. */
+    @Override
+    boolean fits(List<String> lines) {
+      return lines.stream().limit(20).anyMatch(line -> line.matches("(?i)\\D.*density.*"))
+          && super.fits(lines);
+    }
+
     @Override
     LabelNote note(String place, Matcher row) {
       String name = row.group("name");
