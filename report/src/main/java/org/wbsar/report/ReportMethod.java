@@ -1,21 +1,27 @@
 package org.wbsar.report;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
+import org.wbsar.exposure.FreeSpace;
+import org.wbsar.exposure.Ground;
 import org.wbsar.exposure.internal.Wording;
 import org.wbsar.inputs.Text;
 import org.wbsar.phantoms.BodyMeasures;
 import org.wbsar.phantoms.Dielectric;
 import org.wbsar.phantoms.TissueLibrary;
 import org.wbsar.report.ReportPage.Grid;
+import org.wbsar.solver.Scheme;
 import org.wbsar.solver.Solution;
 import org.wbsar.solver.Sweep;
 import org.wbsar.solver.SweptBody;
+import org.wbsar.solver.internal.sweep.GroundJump;
 
 /** How a sweep was made, for a reader who must judge it or repeat it. */
 record ReportMethod(Sweep sweep) {
@@ -45,23 +51,27 @@ record ReportMethod(Sweep sweep) {
     add(
         rows,
         "Scheme",
-        "Yee FDTD in single precision; a plane wave on the body in free space, inside a CPML absorber");
+        "Yee FDTD in single precision, inside a CPML absorber, by the %s scheme",
+        sweep.setup().scheme());
+    add(rows, "Surroundings", "%s", sweep.setup().ground().map(this::ground).orElse("free space"));
     add(
         rows,
         "Grid",
-        "%s mm; the body spans %d × %d × %d voxels, in %s million cells",
-        Wording.plain(1e3 * grid.voxelSizeM()),
+        "%s%s; on the %sgrid the body spans %d × %d × %d voxels; %s million cells",
+        Phrases.cellsMm(sweep),
+        sweep.hasAutoResolution() ? ", chosen for each frequency" : "",
+        sweep.hasAutoResolution() ? "finest " : "",
         grid.sizeX(),
         grid.sizeY(),
         grid.sizeZ(),
         range("%.3g", each -> (double) each.effort().cells() / 1e6));
-    double powerDensityWM2 = sweep.rows().get(0).wave().powerDensityWM2();
     add(
         rows,
-        "Incident wave",
-        "%s W/m², which is %.4g V/m RMS",
-        ReportAnswer.density(powerDensityWM2),
-        Math.sqrt(powerDensityWM2 / (LIGHT_M_S * VACUUM_PERMITTIVITY_F_M)));
+        "Exposure",
+        "%s of %s W/m², which is %s V/m RMS",
+        Phrases.exposures(sweep),
+        Phrases.range(sweep, row -> row.exposure().powerDensityWM2(), Phrases::rounded),
+        range("%.4g", each -> FreeSpace.rmsFieldStrengthVM(each.exposure().powerDensityWM2())));
     add(rows, "Known grid error", "%s", gridError());
     add(
         rows,
@@ -90,16 +100,30 @@ record ReportMethod(Sweep sweep) {
     rows.add(List.of(name, Text.format(pattern, values)));
   }
 
+  private String ground(Ground ground) {
+    return (ground.gapM() > 0
+            ? Text.format(
+                "A perfectly conducting plane %s mm below the body. ",
+                Phrases.rounded(1e3 * ground.gapM()))
+            : "A perfectly conducting plane, which the body touches. ")
+        + GroundJump.WORDS;
+  }
+
   /** The errors quoted are the solver's own against the Mie series, which its tests hold it to. */
   private String gridError() {
-    double highestHz = statistics(each -> each.wave().frequencyHz()).getMax();
+    ToDoubleFunction<Sweep.Row> cellsPerWavelength =
+        row ->
+            muscleWavelengthM(row.exposure().frequencyHz())
+                / sweep.bodyAt(row.exposure().frequencyHz()).grid().voxelSizeM();
+    Sweep.Row coarsest =
+        Collections.min(sweep.rows(), Comparator.comparingDouble(cellsPerWavelength));
     return Text.format(
-        "At 2 mm and 2100 MHz this scheme overestimates a smooth body's absorption by 2 to 10 %%."
-            + " For a sphere of muscle at 2100 MHz it is 4 %% at 19 cells per wavelength, 10 %% at 10 and 30 %%"
-            + " at 5. This grid has %.1f cells per wavelength in muscle at %s MHz. No figure here"
-            + " is corrected for that, and no interval includes it.",
-        muscleWavelengthM(highestHz) / sweep.body().grid().voxelSizeM(),
-        Wording.plain(highestHz / 1e6));
+        "%s This sweep has as few as %.1f, at %s MHz. No figure here is corrected for that, and k's interval does not include it.",
+        sweep.setup().scheme() == Scheme.STANDARD
+            ? "The standard scheme makes a smooth body absorb too much: a sphere of muscle at 2100 MHz by 4 % at 19 cells per wavelength in muscle, 10 % at 10 and 30 % at 5."
+            : "The refined scheme is within 4 % of the exact absorption of spheres at 2100 MHz, with 10 cells per wavelength in muscle.",
+        cellsPerWavelength.applyAsDouble(coarsest),
+        Wording.plain(coarsest.exposure().frequencyHz() / 1e6));
   }
 
   private static double muscleWavelengthM(double frequencyHz) {
@@ -116,9 +140,8 @@ record ReportMethod(Sweep sweep) {
   }
 
   private String range(String pattern, ToDoubleFunction<Solution> value) {
-    String least = Text.format(pattern, statistics(value).getMin());
-    String most = Text.format(pattern, statistics(value).getMax());
-    return least.equals(most) ? least : least + " to " + most;
+    return Phrases.range(
+        sweep, row -> value.applyAsDouble(row.solution()), each -> Text.format(pattern, each));
   }
 
   private String distinct(Function<Sweep.Row, String> value) {

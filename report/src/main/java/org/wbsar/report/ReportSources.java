@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -13,6 +15,7 @@ import org.wbsar.calibration.BodyFit;
 import org.wbsar.calibration.Calibration;
 import org.wbsar.calibration.Sample;
 import org.wbsar.calibration.SolvedBody;
+import org.wbsar.calibration.internal.Applicability;
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Text;
 import org.wbsar.solver.Sweep;
@@ -32,15 +35,20 @@ record ReportSources(
     List<String> notices) {
 
   static ReportSources read(Path folder) throws IOException {
-    Sweep sweep = Sweep.read(folder);
-    if (sweep.rows().isEmpty()) {
-      throw new InputException(folder + " holds no solve yet. Report once the sweep has some.");
-    }
+    Sweep sweep = sweep(folder);
     List<String> notices = new ArrayList<>();
     Calibration calibration = calibration(folder, sweep, notices);
     PopulationJson population =
         calibration == null ? null : population(folder, sweep, calibration, notices);
     return new ReportSources(sweep, calibration, population, List.copyOf(notices));
+  }
+
+  static Sweep sweep(Path folder) {
+    Sweep sweep = Sweep.read(folder);
+    if (sweep.rows().isEmpty()) {
+      throw new InputException(folder + " holds no solve yet. Report once the sweep has some.");
+    }
+    return sweep;
   }
 
   /** All that the sweep, the fit and the population warn of, and the notices. */
@@ -63,22 +71,20 @@ record ReportSources(
     return all.stream().distinct().toList();
   }
 
-  double powerDensityWM2() {
-    return sweep.rows().get(0).wave().powerDensityWM2();
+  static Sweep.Row highest(Sweep sweep) {
+    return Collections.max(sweep.rows(), Comparator.comparingDouble(Sweep.Row::wholeBodySarWKg));
+  }
+
+  /** Whether the population's figures come from this calibration's k. */
+  static boolean restsOn(PopulationJson people, Calibration calibration) {
+    return Math.abs(people.coefficient() / calibration.main().ellipsoid().coefficient() - 1) < 1e-6;
   }
 
   private static @Nullable Calibration calibration(Path folder, Sweep sweep, List<String> notices) {
     Path file = folder.resolve(Run.CALIBRATION);
     Calibration stored = Files.exists(file) ? Calibration.read(file) : null;
-    // A fit knows a body by its voxels and tissues, whatever its L and P.
-    String fingerprint = SolvedBody.of(sweep, 1.0, 1.0).body().fingerprint();
     // The user's own L and P, and the elevations that they pooled, carry over.
-    List<BodyFit> own =
-        Stream.ofNullable(stored)
-            .flatMap(each -> each.fits().stream())
-            .flatMap(fit -> fit.bodies().stream())
-            .filter(fit -> Objects.equals(fit.body().fingerprint(), fingerprint))
-            .toList();
+    List<BodyFit> own = stored == null ? List.of() : fitsOf(sweep, stored);
     Body body = own.isEmpty() ? null : own.get(0).body();
     double pooledDeg =
         own.stream()
@@ -103,6 +109,18 @@ record ReportSources(
               + " again for this report.");
     }
     return fresh;
+  }
+
+  /** A fit knows a body by its voxels and tissues, whatever its L and P. */
+  private static List<BodyFit> fitsOf(Sweep sweep, Calibration stored) {
+    if (Applicability.refusal(sweep).isPresent()) {
+      return List.of();
+    }
+    String fingerprint = SolvedBody.of(sweep, 1.0, 1.0).body().fingerprint();
+    return stored.fits().stream()
+        .flatMap(fit -> fit.bodies().stream())
+        .filter(fit -> Objects.equals(fit.body().fingerprint(), fingerprint))
+        .toList();
   }
 
   private static List<String> samples(Calibration calibration) {
@@ -134,13 +152,15 @@ record ReportSources(
       return Run.defaults().population(sweep, calibration);
     }
     PopulationJson stored = PopulationJson.read(file);
-    double k = calibration.main().ellipsoid().coefficient();
-    if (Math.abs(stored.coefficient() / k - 1) > 1e-6) {
+    if (!restsOn(stored, calibration)) {
       notices.add(
           Text.format(
               "The population's figures are those of population.json, which used k = %.4f, not"
                   + " the %.4f fitted here. 'wbsar run' on this folder brings them together.",
-              stored.coefficient(), k));
+              stored.coefficient(), calibration.main().ellipsoid().coefficient()));
+    } else if (stored.extrapolated() == null && stored.shareOutsideCalibratedSizes() != null) {
+      notices.add(
+          "population.json is from an earlier wbsar, and does not say which of its figures are extrapolated. 'wbsar run' on this folder finds that out.");
     }
     return stored;
   }

@@ -1,24 +1,26 @@
 package org.wbsar.report;
 
 import static org.wbsar.exposure.internal.Wording.percent;
-import static org.wbsar.report.ReportAnswer.milli;
-import static org.wbsar.report.ReportAnswer.signedPercent;
+import static org.wbsar.report.Phrases.milli;
+import static org.wbsar.report.Phrases.signedPercent;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.wbsar.calibration.Calibration;
 import org.wbsar.calibration.Fit;
 import org.wbsar.calibration.Normality;
 import org.wbsar.calibration.SurfaceFit;
+import org.wbsar.calibration.internal.Statements;
+import org.wbsar.exposure.Diffuse;
 import org.wbsar.exposure.internal.Wording;
 import org.wbsar.inputs.Text;
 import org.wbsar.report.ReportPage.Grid;
+import org.wbsar.solver.PlaneWave;
 import org.wbsar.solver.Solution;
 import org.wbsar.solver.Sweep;
-import org.wbsar.solver.TissuePower;
 import org.wbsar.surrogate.Icnirp;
 import org.wbsar.surrogate.internal.PopulationJson;
 import org.wbsar.surrogate.internal.PopulationJson.Arrival;
@@ -43,11 +45,11 @@ final class ReportTables {
             "Wave, surface",
             "Solves",
             "k",
-            "95 % interval",
+            Statements.INTERVAL_NAME,
             "Deviation",
             "Mean |error|",
             "D",
-            "Lilliefors p",
+            "p",
             "Textbook p",
             "Normal law"),
         rows,
@@ -61,11 +63,11 @@ final class ReportTables {
         name,
         String.valueOf(fit.samples()),
         Text.format("%.3f", fit.coefficient()),
-        fit.interval() == null ? NONE : ReportAnswer.interval(fit),
+        fit.interval() == null ? NONE : Phrases.interval(fit.interval()),
         deviation == null ? NONE : Text.format("%.3f", deviation),
         deviation == null ? NONE : percent(fit.errors().meanAbsolute()),
         test == null ? NONE : Text.format("%.3f", test.ksStatistic()),
-        test == null ? NONE : Text.format("%.2g", test.lillieforsPValue()),
+        test == null ? NONE : Text.format("%.2g", test.pValue()),
         test == null ? NONE : Text.format("%.2g", test.ksPValue()),
         test == null ? "not tested" : test.normal() ? "not rejected" : "rejected");
   }
@@ -78,88 +80,79 @@ final class ReportTables {
       rows.add(
           List.of(
               named.getKey(),
-              milli(arrival.meanWKg()),
-              milli(arrival.p95WKg()),
+              milli(arrival.meanWKg()) + mark(people.extrapolated()),
+              milli(arrival.p95WKg()) + mark(arrival.p95Extrapolated()),
+              Optional.ofNullable(arrival.p95ShareOutsideCalibratedSizes())
+                  .map(Wording::percent)
+                  .orElse("not known"),
               Text.format("± %.1g", 1e3 * arrival.p95StandardErrorWKg()),
-              limit.map(each -> percent(each.p95ShareOfRestrictionAtReferenceLevel())).orElse(NONE),
-              limit.map(each -> percent(each.shareAboveAtReferenceLevel())).orElse(NONE)));
+              limit
+                  .map(
+                      each ->
+                          percent(each.p95ShareOfRestrictionAtReferenceLevel())
+                              + mark(arrival.p95Extrapolated()))
+                  .orElse(NONE),
+              limit
+                  .map(
+                      each ->
+                          percent(each.shareAboveAtReferenceLevel())
+                              + mark(each.shareAboveAtReferenceLevelExtrapolated()))
+                  .orElse(NONE)));
     }
     return new Grid(
-        "SAR by direction of arrival, at "
-            + ReportAnswer.density(people.powerDensityWM2())
-            + " W/m²",
+        "SAR by direction of arrival, at " + Phrases.rounded(people.powerDensityWM2()) + " W/m²",
         List.of(
             "Arrival",
             "Mean (mW/kg)",
             "95th percentile (mW/kg)",
-            "Monte Carlo error (mW/kg)",
+            "Of the people above it, outside the calibrated sizes",
+            "Its Monte Carlo error (mW/kg)",
             "95th percentile / restriction, at the reference level",
             "People above the restriction, at the reference level"),
         rows,
         false);
   }
 
-  /** Nothing where the limits cover none of the frequencies. */
-  static List<Grid> limits(Sweep sweep) {
-    List<List<String>> rows = new ArrayList<>();
-    for (double frequencyHz :
-        sweep.rows().stream().map(row -> row.wave().frequencyHz()).distinct().toList()) {
-      if (!Icnirp.covers(frequencyHz)) {
-        continue;
-      }
-      Sweep.Row worst =
-          sweep.rows().stream()
-              .filter(row -> row.wave().frequencyHz() == frequencyHz)
-              .max(Comparator.comparingDouble(Sweep.Row::wholeBodySarWKg))
-              .orElseThrow();
-      for (Icnirp group : Icnirp.values()) {
-        rows.add(
-            List.of(
-                Wording.plain(frequencyHz / 1e6) + " MHz, " + Wording.group(group),
-                milli(group.wholeBodyWKg()),
-                ReportAnswer.density(group.referenceLevelWM2(frequencyHz)),
-                milli(
-                    group.sarAtReferenceLevelWKg(
-                        worst.wholeBodySarWKg(), worst.wave().powerDensityWM2(), frequencyHz)),
-                percent(ReportAnswer.share(worst))));
-      }
-    }
-    List<String> columns =
-        List.of(
-            "Frequency, group",
-            "Restriction (mW/kg)",
-            "Reference level (W/m²)",
-            "Highest SAR at that level (mW/kg)",
-            "Share of the restriction");
-    return rows.isEmpty()
-        ? List.of()
-        : List.of(new Grid("This body under the ICNIRP whole-body limits", columns, rows, false));
+  private static String mark(@Nullable Boolean extrapolated) {
+    return Boolean.TRUE.equals(extrapolated) ? " (extrapolated)" : "";
   }
 
-  static Grid tissues(Solution solution, List<TissuePower> shown) {
-    return new Grid(
-        "By label, at " + ReportAnswer.density(solution.wave().powerDensityWM2()) + " W/m²",
-        List.of("Label", "Dielectric tissue", "Mass (kg)", "Share of power", "Mean SAR (mW/kg)"),
-        shown.stream()
+  /** Nothing where every exposure is a single wave. */
+  static List<Grid> manyWaves(Sweep sweep) {
+    List<List<String>> rows =
+        sweep.rows().stream()
+            .filter(row -> !(row.exposure() instanceof PlaneWave))
             .map(
-                each ->
+                row ->
                     List.of(
-                        each.name(),
-                        each.tissue().replace('_', ' '),
-                        Text.format("%.3f", each.massKg()),
-                        percent(each.absorbedPowerW() / solution.absorbedPowerW()),
-                        milli(each.absorbedPowerW() / each.massKg())))
-            .toList(),
-        false);
+                        Phrases.exposure(row),
+                        Phrases.rounded(row.exposure().powerDensityWM2()),
+                        Text.format("%.4g", 1e3 * row.wholeBodySarWKg()),
+                        row.exposure() instanceof Diffuse
+                            ? Text.format("± %.2g", 1e3 * row.solution().standardErrorWKg())
+                            : NONE,
+                        Text.format("%.4g", row.solution().crossSectionM2()),
+                        String.valueOf(row.solution().solves())))
+            .toList();
+    List<String> columns =
+        List.of(
+            "Exposure",
+            "Power density (W/m²)",
+            "SAR (mW/kg)",
+            "Standard error (mW/kg)",
+            "Absorption cross-section (m²)",
+            "Solves");
+    return rows.isEmpty()
+        ? List.of()
+        : List.of(new Grid("Many waves at once", columns, rows, false));
   }
 
   static Grid solves(Sweep sweep) {
     return new Grid(
         "Every solve",
         List.of(
-            "Wave",
-            "Elevation (°)",
-            "Azimuth (°)",
+            "Exposure",
+            "Power density (W/m²)",
             "SAR (mW/kg)",
             "Shadow (m²)",
             "Periods",
@@ -173,11 +166,10 @@ final class ReportTables {
   private static List<String> solve(Sweep.Row row) {
     Solution solution = row.solution();
     return List.of(
-        SweepPlots.label(row.wave()),
-        Wording.plain(row.wave().elevationDeg()),
-        Wording.plain(row.wave().azimuthDeg()),
+        Phrases.exposure(row),
+        Phrases.rounded(row.exposure().powerDensityWM2()),
         Text.format("%.4g", 1e3 * row.wholeBodySarWKg()),
-        Text.format("%.4f", row.shadowAreaM2()),
+        row.exposure() instanceof PlaneWave ? Text.format("%.4f", row.shadowAreaM2()) : NONE,
         Text.format("%.1f", solution.convergence().periods()),
         Text.format("%.3f %%", 100 * solution.convergence().drift()),
         signedPercent(solution.convergence().powerBalanceError(), 3),

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.wbsar.calibration.BodyFit;
 import org.wbsar.calibration.Calibration;
+import org.wbsar.calibration.internal.Statements;
+import org.wbsar.exposure.Diffuse;
 import org.wbsar.exposure.internal.Wording;
 import org.wbsar.inputs.AtomicFile;
 import org.wbsar.inputs.Text;
@@ -30,20 +32,19 @@ final class ReportWriter {
   /** The charts that only some reports have. */
   private static final Pattern CHART =
       Pattern.compile(
-          "(sar-azimuth-[\\d.]+MHz-[VH]|(error|surface)-azimuth|sar-(elevation|frequency)"
+          "(sar-azimuth(-[\\d.]+MHz-[VH])?|(error|surface)-azimuth|sar-elevation"
+              + "|sar-frequency(-icnirp)?|share-frequency|wave-directions"
               + "|ratio-distribution|body-sizes|population-sar)\\.(svg|pdf)");
 
   private final Path folder;
   private final ReportSources sources;
   private final Sweep sweep;
-  private final SweepPlots solved;
   private final List<Path> files = new ArrayList<>();
 
   ReportWriter(Path folder, ReportSources sources) {
     this.folder = folder;
     this.sources = sources;
     sweep = sources.sweep();
-    solved = new SweepPlots(sources);
   }
 
   /** The path of a figure, in a folder that exists. */
@@ -60,7 +61,17 @@ final class ReportWriter {
       sections.add(population(sources.population()));
     }
     sections.add(body());
-    sections.add(tissues());
+    var tissues = new TissueSection(sweep, ReportPictures.typical(sweep));
+    sections.add(
+        new Section(
+            "The tissues that absorb most",
+            List.of(),
+            exhibit(List.of(tissues.chart())),
+            List.of(tissues.labels())));
+    Grid organs = tissues.organs();
+    if (!organs.rows().isEmpty()) {
+      sections.add(new Section("Organs", List.of(), List.of(), List.of(organs)));
+    }
     List<Grid> method = List.of(new ReportMethod(sweep).table(), ReportTables.solves(sweep));
     sections.add(new Section("How it was made", List.of(), List.of(), method));
     var answer = new ReportAnswer(sources);
@@ -68,12 +79,13 @@ final class ReportWriter {
         new ReportPage(
             "Whole-body SAR of " + sweep.body().name(),
             Text.format(
-                "%.1f kg, %.2f m · %s of %s W/m² · FDTD on a %s mm grid",
+                "%.1f kg, %.2f m · %s of %s W/m² · FDTD with cells of %s, by %s",
                 sweep.body().massKg(),
                 sweep.body().measures().heightM(),
-                Wording.count(sweep.rows().size(), "plane wave"),
-                ReportAnswer.density(sources.powerDensityWM2()),
-                Wording.plain(1e3 * sweep.body().grid().voxelSizeM())),
+                Phrases.exposures(sweep),
+                Phrases.range(sweep, row -> row.exposure().powerDensityWM2(), Phrases::rounded),
+                Phrases.cellsMm(sweep),
+                sweep.setup()),
             answer.cards(),
             answer.sentences(),
             sources.warnings(),
@@ -96,12 +108,19 @@ final class ReportWriter {
   }
 
   private Section exposures() throws IOException {
-    List<Plot> plots = new ArrayList<>(solved.againstAzimuth());
-    if (sources.calibration() != null && sources.calibration().main().ellipsoid().samples() > 1) {
-      plots.add(1, StatisticsPlots.error(sources.calibration().main()));
-    }
-    plots.addAll(solved.againstTheRest());
-    return new Section("The solved SAR", List.of(), exhibit(plots), ReportTables.limits(sweep));
+    var solved = new SweepPlots(sources);
+    List<Plot> plots = new ArrayList<>(new FrequencyPlots(sweep).all());
+    plots.addAll(solved.againstAzimuth());
+    plots.addAll(solved.againstElevation());
+    plots.addAll(solved.waveDirections());
+    List<Grid> tables = new ArrayList<>(ReportTables.manyWaves(sweep));
+    tables.addAll(LimitTables.of(sweep));
+    List<String> text =
+        sweep.rows().stream().anyMatch(row -> row.peaks().isEmpty())
+            ? List.of(
+                "The restrictions over 10 g are checked only for exposures that were solved with --peak-sar.")
+            : List.of();
+    return new Section("The solved SAR", text, exhibit(plots), tables);
   }
 
   private Section coefficient(Calibration calibration) throws IOException {
@@ -124,15 +143,15 @@ final class ReportWriter {
                 + " 1 cm more of P by %s. The shadow's k uses the body's own outline and mass,"
                 + " and needs neither.",
             shift(body.shiftPerCmOfShoulderWidth()), shift(body.shiftPerCmOfWaistDepth())));
-    text.add(
-        "The interval is for this body, and allows for the likeness of neighbouring"
-            + " azimuths. The verdict rests on"
-            + " Lilliefors's p: the textbook p, which the paper used, is far too high when the law"
-            + " is fitted to the sample that it is tested on.");
     text.addAll(calibration.notes());
-    List<Plot> plots =
-        new ArrayList<>(List.of(StatisticsPlots.surfaces(calibration.main(), sweep)));
-    plots.addAll(StatisticsPlots.ratios(calibration.main()));
+    List<Plot> plots = new ArrayList<>();
+    if (body.samples().size() > 1) {
+      text.add(Statements.INTERVAL_COVERS);
+      text.add(Statements.NORMALITY_TEST);
+      plots.add(StatisticsPlots.error(calibration.main()));
+      plots.add(StatisticsPlots.surfaces(calibration.main(), sweep));
+      plots.addAll(StatisticsPlots.ratios(calibration.main()));
+    }
     return new Section(
         "The coefficient", text, exhibit(plots), List.of(ReportTables.fits(calibration)));
   }
@@ -162,7 +181,7 @@ final class ReportWriter {
                 ? ""
                 : " The share of them whose size is outside what the calibration covers is "
                     + Wording.percent(outside)
-                    + ".");
+                    + ". A figure is called extrapolated where over a quarter of the people who make it are among them.");
     return new Section(
         "The population",
         List.of(text),
@@ -183,27 +202,22 @@ final class ReportWriter {
         ReportPictures.BODY,
         "The body",
         "Its voxels as they were solved, by kind of tissue.");
-    List<String> text =
-        exhibits.size() == 2
-            ? List.of()
-            : List.of(
-                "A picture of the body or of its SAR is missing, since a sweep keeps no voxels."
-                    + " 'wbsar run' with the sweep's arguments draws both, at the cost of one solve.");
+    List<String> text = new ArrayList<>();
+    boolean diffuse = ReportPictures.typical(sweep).exposure() instanceof Diffuse;
+    if (exhibits.size() < (diffuse ? 1 : 2)) {
+      text.add(
+          "A picture of the body or of its SAR is missing, since a sweep keeps no voxels."
+              + " 'wbsar run' with the sweep's arguments draws both, at the cost of one solve.");
+    } else if (exhibits.size() == 1) {
+      text.add(
+          "The local SAR of a diffuse field costs many more solves, so it is drawn only with --peak-sar, which needs it too.");
+    }
     return new Section("Where the power goes", text, exhibits, List.of());
-  }
-
-  private Section tissues() throws IOException {
-    Grid tissues = ReportTables.tissues(solved.typical().solution(), solved.mostAbsorbing());
-    return new Section(
-        "The tissues that absorb most",
-        List.of(),
-        exhibit(List.of(solved.byTissue())),
-        List.of(tissues));
   }
 
   private void picture(List<Exhibit> exhibits, String name, String title, String caption)
       throws IOException {
-    byte[] png = ReportPictures.stored(folder, name, sweep.body().fingerprint()).orElse(null);
+    byte[] png = ReportPictures.stored(folder, name, sweep).orElse(null);
     if (png != null) {
       exhibits.add(Exhibit.of(name, png, title, caption));
       files.add(figure(folder, name));

@@ -11,12 +11,13 @@ import org.jspecify.annotations.Nullable;
 import org.wbsar.calibration.Calibration;
 import org.wbsar.calibration.Fit;
 import org.wbsar.calibration.SolvedBody;
+import org.wbsar.calibration.internal.Applicability;
+import org.wbsar.exposure.Exposure;
 import org.wbsar.inputs.AtomicFile;
 import org.wbsar.inputs.InputException;
 import org.wbsar.kernels.Device;
-import org.wbsar.phantoms.Phantom;
-import org.wbsar.solver.PlaneWave;
 import org.wbsar.solver.Sweep;
+import org.wbsar.solver.SweepFolder;
 import org.wbsar.solver.SweepListener;
 import org.wbsar.surrogate.Coefficient;
 import org.wbsar.surrogate.MonteCarlo;
@@ -76,8 +77,8 @@ public final class Run {
   }
 
   /** A listener for the sweep, which draws the local SAR and so saves {@link #finish} a solve. */
-  public static SweepListener pictures(Path folder, Phantom body, List<PlaneWave> planned) {
-    return new ReportPictures(folder, body).during(planned);
+  public static SweepListener pictures(SweepFolder folder, List<? extends Exposure> planned) {
+    return new ReportPictures(folder).during(planned);
   }
 
   /**
@@ -87,10 +88,10 @@ public final class Run {
    * @param devices asked for only if something must be solved
    * @param notes hears of each such solve
    */
-  public Report finish(
-      Path folder, Phantom body, Supplier<List<Device>> devices, Consumer<String> notes)
+  public Report finish(SweepFolder solved, Supplier<List<Device>> devices, Consumer<String> notes)
       throws IOException {
-    Sweep sweep = Sweep.read(folder);
+    Path folder = solved.path();
+    Sweep sweep = ReportSources.sweep(folder);
     List<String> notices = new ArrayList<>();
     Calibration calibration = fit(sweep, notices);
     PopulationJson population = calibration == null ? null : population(sweep, calibration);
@@ -102,7 +103,7 @@ public final class Run {
       calibration.write(folder.resolve(CALIBRATION));
       AtomicFile.writeString(folder.resolve(POPULATION), population.fileText());
     }
-    new ReportPictures(folder, body).complete(sweep, devices, notes, notices::add);
+    new ReportPictures(solved).complete(sweep, devices, notes, notices::add);
     return new ReportWriter(folder, new ReportSources(sweep, calibration, population, notices))
         .write();
   }
@@ -113,7 +114,9 @@ public final class Run {
       return Calibration.fit(
           List.of(SolvedBody.of(sweep, shoulderWidthM, waistDepthM)), maxElevationDeg);
     } catch (InputException cannotFit) {
-      notices.add("There is no coefficient and no population. " + cannotFit.getMessage());
+      notices.add(
+          "There is no coefficient and no population. "
+              + Applicability.obstacle(sweep, maxElevationDeg).orElse(cannotFit.getMessage()));
       return null;
     }
   }
@@ -130,7 +133,12 @@ public final class Run {
     var chosen =
         new ChosenCoefficient(CALIBRATION, k, main.frequencyHz(), main.polarization(), true);
     return PopulationJson.of(
-        people, chosen, warnings, sampling, sweep.rows().get(0).wave().powerDensityWM2(), percents);
+        people,
+        chosen,
+        warnings,
+        sampling,
+        SweepPlots.singleWaves(sweep).get(0).wave().powerDensityWM2(),
+        percents);
   }
 
   private Run copy() {

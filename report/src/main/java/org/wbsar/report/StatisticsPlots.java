@@ -17,6 +17,7 @@ import org.wbsar.inputs.Text;
 import org.wbsar.report.ReportPage.Plot;
 import org.wbsar.report.internal.figures.Chart;
 import org.wbsar.report.internal.figures.Chart.Style;
+import org.wbsar.solver.PlaneWave;
 import org.wbsar.solver.Sweep;
 import org.wbsar.surrogate.Ellipsoid;
 import org.wbsar.surrogate.Lognormal;
@@ -63,6 +64,7 @@ final class StatisticsPlots {
             .orElseThrow();
     List<Sweep.Row> rows =
         sweep.rows().stream()
+            .filter(row -> row.exposure() instanceof PlaneWave)
             .filter(row -> SweepPlots.label(row.wave()).equals(fit.label()))
             .filter(row -> row.wave().elevationDeg() == nearestLevelDeg)
             .toList();
@@ -165,8 +167,11 @@ final class StatisticsPlots {
               "population-sar",
               "SAR over the population",
               Text.format(
-                  "At %s W/m². Dashes mark the 95th percentiles. The paper's Figs. 11 and 12.",
-                  ReportAnswer.density(people.powerDensityWM2())),
+                  "At %s W/m². Dashes mark the 95th percentiles.%s The paper's Figs. 11 and 12.",
+                  Phrases.rounded(people.powerDensityWM2()),
+                  Boolean.TRUE.equals(people.extrapolated())
+                      ? " The curves are extrapolated."
+                      : ""),
               chart.figure()));
     }
     return plots;

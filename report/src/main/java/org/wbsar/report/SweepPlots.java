@@ -9,46 +9,49 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.wbsar.calibration.Calibration;
 import org.wbsar.calibration.Fit;
+import org.wbsar.exposure.Waves;
 import org.wbsar.exposure.internal.Wording;
 import org.wbsar.inputs.Text;
 import org.wbsar.report.ReportPage.Plot;
-import org.wbsar.report.internal.figures.BarChart;
 import org.wbsar.report.internal.figures.Chart;
 import org.wbsar.report.internal.figures.Chart.Style;
 import org.wbsar.solver.PlaneWave;
+import org.wbsar.solver.Polarization;
+import org.wbsar.solver.Sweep;
 import org.wbsar.solver.Sweep.Row;
-import org.wbsar.solver.TissuePower;
+import org.wbsar.solver.internal.sweep.ExposureKey;
+import org.wbsar.solver.internal.sweep.GroundJump;
 import org.wbsar.surrogate.Ellipsoid;
 
-/** The solved SAR against whatever a sweep varies, and by tissue. */
+/** The solved SAR against the direction of arrival. */
 final class SweepPlots {
   static final String SAR_AXIS = "Whole-body SAR (mW/kg)";
+  private static final String AZIMUTH_AXIS = "Azimuth (°): 0 is the front, 90 the left";
 
   /** The palette has one colour more, for the surrogate. */
-  private static final int MOST_SERIES = 6;
+  static final int MOST_SERIES = 6;
 
+  private final Sweep sweep;
   private final List<Row> typicalFirst;
   private final List<Fit> fits;
-  private final String at;
 
   SweepPlots(ReportSources sources) {
-    typicalFirst =
-        sources.sweep().rows().stream()
-            .sorted(Comparator.comparing(Row::wave, ReportPictures.MOST_TYPICAL))
-            .toList();
-    fits =
-        Stream.ofNullable(sources.calibration())
-            .map(Calibration::fits)
-            .flatMap(List::stream)
-            .toList();
-    at = "At " + ReportAnswer.density(sources.powerDensityWM2()) + " W/m².";
+    sweep = sources.sweep();
+    typicalFirst = singleWaves(sweep);
+    fits = sources.calibration() == null ? List.of() : sources.calibration().fits();
   }
 
-  Row typical() {
-    return typicalFirst.get(0);
+  /** The rows that have one direction of arrival, the most typical first. */
+  static List<Row> singleWaves(Sweep sweep) {
+    return sweep.rows().stream()
+        .filter(row -> row.exposure() instanceof PlaneWave)
+        .sorted(Comparator.comparing(Row::exposure, ReportPictures.MOST_TYPICAL))
+        .toList();
+  }
+
+  private String at() {
+    return "At " + Phrases.density(typicalFirst.get(0)) + ", by " + sweep.setup() + ".";
   }
 
   /** Half the circle, if that holds every azimuth. */
@@ -57,17 +60,16 @@ final class SweepPlots {
   }
 
   static Chart overAzimuth(String yLabel, double lastDeg) {
-    return new Chart("Azimuth (°): 0 is the front, 90 the left", yLabel)
-        .xRange(0, lastDeg, lastDeg > 180 ? 45 : 30);
+    return new Chart(AZIMUTH_AXIS, yLabel).xRange(0, lastDeg, lastDeg > 180 ? 45 : 30);
   }
 
-  /** One chart for the typical wave, then one for each other that has several azimuths. */
+  /** One chart for each frequency and polarisation that has several azimuths. */
   List<Plot> againstAzimuth() {
     List<Plot> plots = new ArrayList<>();
     group(typicalFirst, SweepPlots::label)
         .forEach(
             (label, rows) -> {
-              if (plots.isEmpty() || varies(rows, PlaneWave::azimuthDeg)) {
+              if (varies(rows, PlaneWave::azimuthDeg)) {
                 String suffix = plots.isEmpty() ? "" : "-" + label.replace(" MHz ", "MHz-");
                 plots.add(againstAzimuth("sar-azimuth" + suffix, label, rows));
               }
@@ -80,12 +82,12 @@ final class SweepPlots {
     Chart chart = overAzimuth(SAR_AXIS, lastDeg).yFromZero();
     Map<String, List<Row>> series =
         group(rows, wave -> "FDTD, elevation " + Wording.plain(wave.elevationDeg()) + "°");
-    String omitted = draw(chart, series, PlaneWave::azimuthDeg);
+    String omitted = draw(chart, series, Style.LINE_AND_POINTS, PlaneWave::azimuthDeg);
     for (Fit fit : fits) {
       if (fit.label().equals(label)) {
         Ellipsoid ellipsoid = fit.bodies().get(0).body().ellipsoid();
         double k = fit.ellipsoid().coefficient();
-        double powerDensityWM2 = typical().wave().powerDensityWM2();
+        double powerDensityWM2 = rows.get(0).wave().powerDensityWM2();
         chart.curve(
             Text.format("Surrogate, k = %.3f", k),
             Math.min(series.size(), MOST_SERIES),
@@ -98,64 +100,79 @@ final class SweepPlots {
     return new Plot(
         name,
         "SAR against azimuth, " + label,
-        at + omitted + " The paper's Figs. 2 and 3.",
+        at() + omitted + (fits.isEmpty() ? "" : " The paper's Figs. 2 and 3."),
         chart.figure());
   }
 
-  /** Against elevation and against frequency, where the sweep varies them. */
-  List<Plot> againstTheRest() {
-    List<Plot> plots = new ArrayList<>();
-    Map<String, List<Row>> byElevation =
-        varying(
-            wave -> label(wave) + ", azimuth " + Wording.plain(wave.azimuthDeg()) + "°",
+  /** Nothing where the sweep does not vary it. */
+  List<Plot> againstElevation() {
+    Map<String, List<Row>> series =
+        group(
+            typicalFirst,
+            wave -> label(wave) + ", azimuth " + Wording.plain(wave.azimuthDeg()) + "°");
+    series.values().removeIf(rows -> !varies(rows, PlaneWave::elevationDeg));
+    if (series.isEmpty()) {
+      return List.of();
+    }
+    boolean grounded = sweep.setup().ground().isPresent();
+    Chart chart =
+        new Chart("Elevation (°): 90 is from above", SAR_AXIS)
+            .xRange(grounded ? 0 : -90, 90, grounded ? 15 : 30)
+            .yFromZero();
+    // On the ground the SAR jumps at 0°, and a line would hide that.
+    String omitted =
+        draw(
+            chart,
+            series,
+            grounded ? Style.POINTS : Style.LINE_AND_POINTS,
             PlaneWave::elevationDeg);
-    if (!byElevation.isEmpty()) {
-      Chart chart = new Chart("Elevation (°): 90 is from above", SAR_AXIS).xRange(-90, 90, 30);
-      String omitted = draw(chart.yFromZero(), byElevation, PlaneWave::elevationDeg);
-      plots.add(
-          new Plot(
-              "sar-elevation",
-              "SAR against elevation",
-              at + omitted + " The paper's Fig. 4.",
-              chart.figure()));
-    }
-    Map<String, List<Row>> byFrequency =
-        varying(
-            wave ->
-                Text.format(
-                    "%s, elevation %s°, azimuth %s°",
-                    wave.polarization(),
-                    Wording.plain(wave.elevationDeg()),
-                    Wording.plain(wave.azimuthDeg())),
-            PlaneWave::frequencyHz);
-    if (!byFrequency.isEmpty()) {
-      Chart chart = new Chart("Frequency (MHz)", SAR_AXIS).yFromZero();
-      String omitted = draw(chart, byFrequency, wave -> wave.frequencyHz() / 1e6);
-      plots.add(new Plot("sar-frequency", "SAR against frequency", at + omitted, chart.figure()));
-    }
-    return plots;
+    String remark = grounded ? GroundJump.WORDS : "The paper's Fig. 4.";
+    return List.of(
+        new Plot(
+            "sar-elevation",
+            "SAR against elevation",
+            at() + omitted + " " + remark,
+            chart.figure()));
   }
 
-  /** The labels that absorb most under the typical wave. */
-  List<TissuePower> mostAbsorbing() {
-    return typical().solution().tissues().stream()
-        .filter(tissue -> tissue.massKg() > 0)
-        .sorted(Comparator.comparingDouble(TissuePower::absorbedPowerW).reversed())
-        .limit(8)
+  /** Where the waves of the most typical set come from. Nothing where there is no set. */
+  List<Plot> waveDirections() {
+    return sweep.rows().stream()
+        .map(Row::exposure)
+        .filter(Waves.class::isInstance)
+        .min(ReportPictures.MOST_TYPICAL)
+        .map(set -> directions((Waves) set))
+        .stream()
         .toList();
   }
 
-  Plot byTissue() {
-    List<TissuePower> tissues = mostAbsorbing();
-    double powerW = typical().solution().absorbedPowerW();
-    double massKg = typical().solution().massKg();
-    BarChart chart =
-        new BarChart(
-                "Share of the whole body (%)", tissues.stream().map(TissuePower::name).toList())
-            .add("Absorbed power", values(tissues, each -> 100 * each.absorbedPowerW() / powerW))
-            .add("Mass", values(tissues, each -> 100 * each.massKg() / massKg));
+  private static Plot directions(Waves set) {
+    Chart chart =
+        new Chart(AZIMUTH_AXIS, "Elevation (°): 90 is from above")
+            .xRange(0, 360, 45)
+            .yRange(-95, 95);
+    for (Polarization polarization : Polarization.values()) {
+      List<PlaneWave> waves =
+          set.waves().stream()
+              .map(Waves.Wave::wave)
+              .filter(wave -> wave.polarization() == polarization)
+              .toList();
+      if (!waves.isEmpty()) {
+        double share =
+            waves.stream().mapToDouble(PlaneWave::powerDensityWM2).sum() / set.powerDensityWM2();
+        chart.add(
+            polarization + ", " + Wording.percent(share) + " of the power",
+            polarization == Polarization.V ? 0 : 1,
+            Style.POINTS,
+            values(waves, wave -> (wave.azimuthDeg() % 360 + 360) % 360),
+            values(waves, PlaneWave::elevationDeg));
+      }
+    }
     return new Plot(
-        "tissues", "Power and mass by label", Wording.wave(typical().wave()) + ".", chart.figure());
+        "wave-directions",
+        "Where the waves come from",
+        ExposureKey.of(set) + ". They are solved at once, with their strengths and phases.",
+        chart.figure());
   }
 
   static <T> double[] values(List<T> items, ToDoubleFunction<T> value) {
@@ -164,7 +181,7 @@ final class SweepPlots {
 
   /** Gives a sentence on the series that did not fit, or nothing. */
   private static String draw(
-      Chart chart, Map<String, List<Row>> series, ToDoubleFunction<PlaneWave> x) {
+      Chart chart, Map<String, List<Row>> series, Style style, ToDoubleFunction<PlaneWave> x) {
     List<Map.Entry<String, List<Row>>> shown =
         series.entrySet().stream().limit(MOST_SERIES).toList();
     for (int i = 0; i < shown.size(); i++) {
@@ -175,7 +192,7 @@ final class SweepPlots {
       chart.add(
           shown.get(i).getKey(),
           i,
-          Style.LINE_AND_POINTS,
+          style,
           values(rows, row -> x.applyAsDouble(row.wave())),
           values(rows, row -> 1e3 * row.wholeBodySarWKg()));
     }
@@ -183,13 +200,6 @@ final class SweepPlots {
         ? ""
         : Text.format(
             " %d of %d series; the last table has every solve.", shown.size(), series.size());
-  }
-
-  private Map<String, List<Row>> varying(
-      Function<PlaneWave, String> series, ToDoubleFunction<PlaneWave> quantity) {
-    Map<String, List<Row>> groups = group(typicalFirst, series);
-    groups.values().removeIf(rows -> !varies(rows, quantity));
-    return groups;
   }
 
   private static boolean varies(List<Row> rows, ToDoubleFunction<PlaneWave> quantity) {

@@ -19,7 +19,8 @@ final class MonteCarloOptions {
   @Option(
       names = "--seed",
       paramLabel = "N",
-      description = "The same seed gives the same result (default: 1).")
+      description =
+          "The same seed gives the same result (default: 1). In run it also seeds --diffuse.")
   private long seed = MonteCarlo.DEFAULT.seed();
 
   @Option(

@@ -54,7 +54,7 @@ final class RunCommand implements Callable<Integer> {
       options.submit(plan, true, terminal);
       return 0;
     }
-    SweepListener pictures = Run.pictures(plan.out(), plan.phantom(), plan.waves());
+    SweepListener pictures = Run.pictures(plan.folder(), plan.waves());
     Sweep sweep = options.solve(plan, terminal, pictures::solved);
     var summary = new SweepSummary(plan.out(), sweep);
     ObjectNode json = summary.json();
@@ -65,8 +65,7 @@ final class RunCommand implements Callable<Integer> {
               + "\nThe command without --shard calibrates and reports, once all is solved.");
       return 0;
     }
-    Report report =
-        run.finish(plan.out(), plan.phantom(), () -> options.devices(terminal), terminal::note);
+    Report report = run.finish(plan.folder(), () -> options.devices(terminal), terminal::note);
     // The sweep has said its own.
     report.warnings().stream()
         .filter(each -> !sweep.warnings().contains(each))

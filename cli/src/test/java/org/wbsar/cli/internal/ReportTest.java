@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wbsar.inputs.Text;
@@ -43,23 +44,16 @@ class ReportTest {
   void thePageLeadsWithTheFiguresThatRunPrints() throws IOException {
     JsonNode json = on("run", "--azimuth=0:90:30", "--samples=2000", "--power-density=2").json();
     String answer = page().substring(0, page().indexOf("<h2>"));
+    double highestWKg =
+        json.findValues("whole_body_sar_w_kg").stream()
+            .mapToDouble(JsonNode::asDouble)
+            .max()
+            .orElseThrow();
     assertThat(answer)
         .contains(Text.format("<b>%.3f</b>", json.at("/calibration/coefficient").asDouble()))
-        .contains(
-            "95 % interval",
-            "Kolmogorov–Smirnov test",
-            "so few solves",
-            "; this body",
-            "of 2 W/m²",
-            "error of the grid",
-            "1 cm deeper");
-    double highestWKg = 0;
-    for (String arrival : new String[] {"frontal", "side", "random"}) {
-      double p95WKg = json.at("/population/" + arrival + "/p95_w_kg").asDouble();
-      assertThat(answer).contains(Text.format("%s</div><div><b>%.3g</b>", arrival, 1e3 * p95WKg));
-      highestWKg = Math.max(highestWKg, p95WKg);
-    }
-    assertThat(answer).contains(Text.format("%.1f %% of the 0.08", 100 * highestWKg * 5 / 0.08));
+        .contains(Text.format("<b>%.1f</b> %%", 100 * highestWKg * 5 / 0.08))
+        .contains("Kolmogorov–Smirnov", "so few solves", "of 2 W/m²", "error of the grid")
+        .contains("are not quoted here");
     assertThat(page())
         .contains(
             "27.45 V/m RMS",
@@ -141,7 +135,6 @@ class ReportTest {
     assertThat(run.err()).contains("holds no sweep");
   }
 
-  /** FreeType and HarfBuzz come only with libfontmanager, so a JRE without them works too. */
   @Test
   void chartsOfAnEarlierReportGoAndTheUsersOwnStay() throws IOException {
     on("run", "--azimuth=0", "--samples=1000");
@@ -182,25 +175,9 @@ class ReportTest {
     assertThat(wbsar("report", out).err()).contains("fitted again");
   }
 
+  /** FreeType and HarfBuzz come only with libfontmanager, so a JRE without them works too. */
   @Test
-  void aBuiltInBodyIsCalledSynthetic() throws IOException {
-    wbsar(
-            "sweep",
-            "builtin:child",
-            "--resolution=50mm",
-            "--frequency=600MHz",
-            "--azimuth=0",
-            "--device=java",
-            "--out",
-            out,
-            "--json")
-        .json();
-    wbsar("report", out);
-
-    assertThat(page().substring(0, page().indexOf("<h2>"))).contains("is a synthetic body");
-  }
-
-  @Test
+  @Tag("slow")
   void aRunNeedsNoFontAndLoadsNoNativeFontLibrary() throws IOException {
     Path noFonts = Files.writeString(folder.resolve("fonts.conf"), "<fontconfig/>");
     Path log = folder.resolve("libraries.log");
@@ -212,7 +189,14 @@ class ReportTest {
                 "JAVA_TOOL_OPTIONS",
                 "-Djava.awt.headless=true -Xlog:library=info:file=" + log),
             Subprocess.launcher(folder),
-            body.command("run", "--out", out, "--azimuth=0,90", "--device=java", "--samples=1000"));
+            body.command(
+                "run",
+                "--out",
+                out,
+                "--azimuth=0,90",
+                "--frequency=1GHz,2GHz",
+                "--device=java",
+                "--samples=1000"));
     assertThat(run.status()).as(run.err()).isZero();
     assertThat(log).content().contains("libawt").doesNotContain("fontmanager");
     assertThat(out.resolve("figures").toFile().list())

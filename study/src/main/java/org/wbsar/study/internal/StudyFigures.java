@@ -19,6 +19,7 @@ import org.wbsar.calibration.Fit;
 import org.wbsar.calibration.Interval;
 import org.wbsar.calibration.Sample;
 import org.wbsar.calibration.SurfaceFit;
+import org.wbsar.calibration.internal.Statements;
 import org.wbsar.report.internal.figures.BarChart;
 import org.wbsar.report.internal.figures.Chart;
 import org.wbsar.report.internal.figures.Figure;
@@ -114,7 +115,7 @@ final class StudyFigures {
     double[] megahertz = each(fits, fit -> fit.frequencyHz() / 1e6);
     double[] ellipsoid = each(fits, fit -> fit.ellipsoid().coefficient());
     var chart =
-        new Chart("Frequency (MHz)", "k, with its 95 % interval")
+        new Chart("Frequency (MHz)", "k, with its " + Statements.INTERVAL_NAME)
             .xRange(800, 2500, 200)
             .add("Ellipsoid", 1, LINE_AND_POINTS, megahertz, ellipsoid)
             .add("Shadow", 2, LINE_AND_POINTS, megahertz, each(fits, f -> f.shadow().coefficient()))

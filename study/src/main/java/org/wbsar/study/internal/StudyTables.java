@@ -17,6 +17,7 @@ import org.wbsar.calibration.Fit;
 import org.wbsar.calibration.Sample;
 import org.wbsar.calibration.SurfaceFit;
 import org.wbsar.calibration.Validation;
+import org.wbsar.calibration.internal.Statements;
 import org.wbsar.exposure.internal.Wording;
 import org.wbsar.phantoms.BodyMeasures;
 import org.wbsar.solver.Polarization;
@@ -27,6 +28,8 @@ import org.wbsar.surrogate.Icnirp;
 import org.wbsar.surrogate.MonteCarlo;
 import org.wbsar.surrogate.PopulationPreset;
 import org.wbsar.surrogate.PopulationSar;
+import org.wbsar.surrogate.SarDistribution;
+import org.wbsar.surrogate.internal.Extrapolation;
 
 /** The tables of docs/reproduction.md, in Markdown. */
 @SuppressWarnings("NullAway") // Its sweeps are whole, so each fit has its shadow and statistics.
@@ -71,13 +74,13 @@ final class StudyTables {
         List.of(
             "Solves | not stated | " + ours.apply(fit -> "" + fit.samples()),
             "k | 0.75 | " + ours.apply(fit -> format("%.3f", fit.coefficient())),
-            "95 % interval | | " + ours.apply(StudyTables::interval),
+            Statements.INTERVAL_NAME + " | | " + ours.apply(StudyTables::interval),
             "Deviation | 0.032 | " + ours.apply(fit -> format("%.3f", fit.standardDeviation())),
             "D | | " + ours.apply(fit -> format("%.3f", fit.normality().ksStatistic())),
             "Normal by the textbook KS test | yes | "
                 + ours.apply(fit -> verdict(fit.normality().ksPValue())),
-            "Normal by Lilliefors | | "
-                + ours.apply(fit -> verdict(fit.normality().lillieforsPValue())),
+            "Normal, allowing for dependent azimuths | | "
+                + ours.apply(fit -> verdict(fit.normality().pValue())),
             "Error over azimuth | -6 to +10 % | " + ours.apply(fit -> range(fit.errors())),
             "Its mean size | 4 % | "
                 + ours.apply(fit -> format("%.1f %%", 100 * fit.errors().meanAbsolute()))));
@@ -138,7 +141,9 @@ final class StudyTables {
               100 * Icnirp.PUBLIC.wholeBodyShare(frontalWKg, 1, fit.frequencyHz())));
     }
     return table(
-        "Wave | Azimuths | k | 95 % interval | Deviation | k at 60° steps | k, shadow"
+        "Wave | Azimuths | k | "
+            + Statements.INTERVAL_NAME
+            + " | Deviation | k at 60° steps | k, shadow"
             + " | Frontal SAR, mW/kg | Frontal share of the restriction at the reference level",
         rows);
   }
@@ -229,7 +234,11 @@ final class StudyTables {
         "Population | k | Frontal | Side | Random",
         List.of(
             "The paper's Table 1 | 0.75 or 0.77 | 9 | 3.4 | 7.8",
-            percentiles(french, Coefficient.of(0.77), false, "the paper's Eq. 7"),
+            percentiles(
+                french,
+                new Coefficient(0.77, null, "Eq. 7", Coefficient.PAPER.sizes()),
+                false,
+                "the paper's Eq. 7"),
             percentiles(french, Coefficient.PAPER, false, "the paper's Eq. 5"),
             percentiles(french, ours, false, "ours"),
             percentiles(french, ours, true, "ours, with its scatter"),
@@ -267,13 +276,13 @@ final class StudyTables {
         new MonteCarlo(MonteCarlo.DEFAULT.samples(), MonteCarlo.DEFAULT.seed(), scatter)
             .run(people.law(), k, 1);
     return format(
-        "`%s` | %.3f, %s | %.2f | %.2f | %.2f",
-        people.id(),
-        k.value(),
-        whose,
-        1e3 * sar.frontal().percentile(95).sarWKg(),
-        1e3 * sar.side().percentile(95).sarWKg(),
-        1e3 * sar.random().percentile(95).sarWKg());
+        "`%s` | %.3f, %s | %s | %s | %s",
+        people.id(), k.value(), whose, p95(sar.frontal()), p95(sar.side()), p95(sar.random()));
+  }
+
+  private static String p95(SarDistribution sar) {
+    return format("%.2f", 1e3 * sar.percentile(95).sarWKg())
+        + (Extrapolation.by(sar.shareOutsideSizes(95)) ? " †" : "");
   }
 
   private static double worst(StudySweeps.Solved solved, ToDoubleFunction<Sweep.Row> error) {

@@ -47,7 +47,16 @@ public final class Chart {
 
   /** Each label names its quantity and unit. */
   public Chart(String xLabel, String yLabel) {
-    xAxis = ChartStyle.numberAxis(xLabel);
+    this(ChartStyle.numberAxis(xLabel), yLabel);
+  }
+
+  /** With a logarithmic horizontal axis, which finds its own range. */
+  public static Chart overDecades(String xLabel, String yLabel) {
+    return new Chart(new DecadeAxis(xLabel), yLabel);
+  }
+
+  private Chart(NumberAxis horizontal, String yLabel) {
+    xAxis = horizontal;
 
     xAxis.setAutoRangeIncludesZero(false);
     yAxis = ChartStyle.numberAxis(yLabel);
@@ -98,7 +107,9 @@ public final class Chart {
    */
   public Chart add(String name, int colour, Style style, double[] x, double[] y) {
     int series = data.getSeriesCount();
-    data.addSeries(new Key(series, name), new double[][] {x.clone(), y.clone()});
+    double[] places =
+        xAxis instanceof DecadeAxis ? Arrays.stream(x).map(Math::log10).toArray() : x.clone();
+    data.addSeries(new Key(series, name), new double[][] {places, y.clone()});
     renderer.setSeriesPaint(series, ChartStyle.colour(colour));
     renderer.setSeriesLinesVisible(series, style != Style.POINTS);
     renderer.setSeriesShapesVisible(
