@@ -69,7 +69,7 @@ final class Hdf5Chunks {
         bytes[i] = (byte) (values[i] >> shift);
       }
       checksum.update(bytes);
-      chunk.writeBytes((fillsAir && shift < 16 ? Deflation.NOISE : Deflation.REPEATS).piece(bytes));
+      chunk.writeBytes((fillsAir && shift < 24 ? Deflation.NOISE : Deflation.REPEATS).piece(bytes));
     }
     chunk.writeBytes(Deflation.end());
     chunk.writeBytes(ByteBuffer.allocate(Integer.BYTES).putInt((int) checksum.getValue()).array());
