@@ -26,6 +26,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jmh.version>1.37</jmh.version>
+    <test.forks>2</test.forks>
   </properties>
 
   <dependencyManagement>
@@ -173,10 +174,14 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx4g -Djava.awt.headless=true -XX:-PrintWarnings</argLine>
+            <!-- Most tests, and the compiling of OpenCL kernels, keep only one core busy. -->
+            <forkCount>${test.forks}</forkCount>
+            <argLine>-Xmx4g -XX:+UseSerialGC -XX:-UsePerfData -XX:-PrintWarnings -Djava.awt.headless=true -DuniqueLibraryNames=true</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <environmentVariables>
               <XDG_CACHE_HOME>${maven.multiModuleProjectDirectory}/target/cache</XDG_CACHE_HOME>
+              <!-- PoCL's usual place, so that compiled kernels outlive a clone. It keys them by source. -->
+              <POCL_CACHE_DIR>${user.home}/.cache/pocl/kcache</POCL_CACHE_DIR>
             </environmentVariables>
             <properties>
               <configurationParameters>
