@@ -29,13 +29,14 @@ final class TissueAssignment {
   private final Map<Match.Choice, List<String>> choices = new LinkedHashMap<>();
   private final Map<Integer, String> unmatched = new TreeMap<>();
   private final List<Integer> withoutDensity = new ArrayList<>();
+  private final List<Integer> denseAir = new ArrayList<>();
   private final List<Integer> withBoth = new ArrayList<>();
 
   /**
    * What each label became, in the order of the labels.
    *
    * @param materials of the labels that are not air
-   * @param reasons for each of those, how it got its tissue
+   * @param reasons how each of those got its tissue, and for labelled air also its name
    * @param labelledAir the labels that are said to be air, and are not the background
    */
   record Assigned(
@@ -82,7 +83,7 @@ final class TissueAssignment {
       throw unfinished.refusal(
           labels, assignment.assigned.materials(), assignment.unmatched, table);
     }
-    assignment.reportFixedValues(warnings);
+    assignment.reportDropped(warnings);
     if (table != null) {
       reportMisfit(table, rows, present, labels, warnings);
     }
@@ -92,7 +93,8 @@ final class TissueAssignment {
   private void assign(Label label, @Nullable Label row) {
     if (label.isAir()) {
       if (!label.isBackground()) {
-        assigned.labelledAir().add(label.number());
+        assignAir(
+            label, TissueNames.match(label.tissueOrName()).filter(any -> label.fixed() == null));
       }
       return;
     }
@@ -108,6 +110,30 @@ final class TissueAssignment {
     } else {
       assignFromLibrary(label, row != null && row.tissue() != null);
     }
+  }
+
+  private void assignAir(Label label, Optional<Match> match) {
+    match.ifPresent(found -> remember(found, label));
+    assigned.labelledAir().add(label.number());
+    String reason = match.map(Match::reason).orElse("its own values");
+    assigned.reasons().put(label.number(), label.displayName() + " (" + reason + ")");
+    Double density = label.densityKgM3();
+    if (density != null
+        && TissueTable.isPlausibleDensity(density)
+        && label.tissue() == null
+        && match.isPresent()) {
+      denseAir.add(label.number());
+    }
+  }
+
+  private void remember(Match match, Label label) {
+    match
+        .choice()
+        .ifPresent(
+            choice ->
+                choices
+                    .computeIfAbsent(choice, key -> new ArrayList<>())
+                    .add(label.tissueOrName()));
   }
 
   private void assignFixed(Label label, FixedTissue fixed, boolean inTable) {
@@ -146,13 +172,11 @@ final class TissueAssignment {
       return;
     }
     Match match = found.get();
-    match
-        .choice()
-        .ifPresent(choice -> choices.computeIfAbsent(choice, key -> new ArrayList<>()).add(words));
     if (match.isAir()) {
-      assigned.labelledAir().add(label.number());
+      assignAir(label, found);
       return;
     }
+    remember(match, label);
     String reason = match.reason();
     if (tissue != null) {
       String source = byTable ? "the table" : "the file";
@@ -180,13 +204,20 @@ final class TissueAssignment {
     }
   }
 
-  private void reportFixedValues(Consumer<String> warnings) {
+  private void reportDropped(Consumer<String> warnings) {
     if (!withoutDensity.isEmpty()) {
       warnings.accept(
           Text.format(
               "The table gives no density for %s, so %.0f kg/m³ is used. SAR depends on the mass:"
                   + " add density_kg_m3.",
               list(withoutDensity), WATER_KG_M3));
+    }
+    if (!denseAir.isEmpty()) {
+      warnings.accept(
+          Text.format(
+              "The density of %s is that of a tissue, but the name is taken as air. If it is not"
+                  + " air, give its tissue with --tissues.",
+              list(denseAir)));
     }
     if (!withBoth.isEmpty()) {
       warnings.accept(

@@ -59,6 +59,7 @@ public final class TissueLibrary {
     match.choice().ifPresent(choice -> warnings.accept(choice.describe(List.of(name))));
     Conventions.itisFit(name)
         .filter(fit -> !fit.equals(match.tissue()))
+        .filter(fit -> match.choice().filter(choice -> choice.other().equals(fit)).isEmpty())
         .ifPresent(
             fit ->
                 warnings.accept(

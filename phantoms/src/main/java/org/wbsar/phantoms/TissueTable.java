@@ -137,7 +137,7 @@ final class TissueTable {
                 it -> new FixedTissue(it, frequencyHz(row).or(() -> tableFrequencyHz).orElse(null)))
             .orElse(null);
     var read = new Label((int) number, name.orElse(null), tissue(row), null, fixed, null);
-    Double densityKgM3 = read.isAir() ? null : densityKgM3(row);
+    Double densityKgM3 = read.isAir() ? densityOfAir(row) : densityKgM3(row);
     return new Label(read.number(), read.name(), read.tissue(), densityKgM3, fixed, null);
   }
 
@@ -209,6 +209,15 @@ final class TissueTable {
   private static Optional<Double> only(String text) {
     SortedSet<Double> found = StatedFrequency.in(text);
     return found.size() == 1 ? Optional.of(found.first()) : Optional.empty();
+  }
+
+  /** A true density of air is below the range of tissues, and is no mistake. */
+  private @Nullable Double densityOfAir(Table.Row row) {
+    try {
+      return densityKgM3(row);
+    } catch (InputException outOfRange) {
+      return null;
+    }
   }
 
   private @Nullable Double densityKgM3(Table.Row row) {

@@ -152,6 +152,8 @@ class TissueAssignmentTest {
       value = {
         "label,tissue\\n7,muscle | has no effect",
         "label,name\\n1,Liver\\n2,Skin | disagree on what 2 labels are",
+        "label,name\\n1,sinus | 'sinus': taken as air, not blood",
+        "label,name,density\\n1,Airway,1030 | label 1 is that of a tissue, but the name is taken as air",
         "label,tissue\\n0,muscle | gives a tissue to label 0",
         "label,tissue,assigned\\n1,Skin,SAM shell | no 'SAM shell', so those rows use the column tissue",
         "label,tissue,eps_r,sigma\\n1,air,4,0 | both a tissue and fixed values",
