@@ -33,6 +33,18 @@
       <artifactId>jhdf</artifactId>
     </dependency>
     <dependency>
+      <groupId>us.hebi.matlab.mat</groupId>
+      <artifactId>mfl-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.javagl</groupId>
+      <artifactId>jgltf-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.javagl</groupId>
+      <artifactId>jgltf-impl-v2</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.wbsar</groupId>
       <artifactId>wbsar-inputs</artifactId>
       <version>${project.version}</version>

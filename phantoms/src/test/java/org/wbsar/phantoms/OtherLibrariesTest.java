@@ -3,6 +3,7 @@ package org.wbsar.phantoms;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.abort;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
@@ -11,6 +12,7 @@ import io.jhdf.WritableHdfFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -18,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.wbsar.inputs.InputException;
 import org.wbsar.phantoms.SampleFiles.Kind;
 import org.wbsar.phantoms.SampleFiles.Sample;
+import org.wbsar.phantoms.internal.formats.PhantomFiles;
 
 /** Files that other libraries write are read here, and wbsar's HDF5 is read there and later. */
 class OtherLibrariesTest {
@@ -58,7 +61,7 @@ class OtherLibrariesTest {
   }
 
   @Test
-  void whatNibabelH5pyAndVtkWriteIsTheSameBody() throws Exception {
+  void whatPythonsLibrariesWriteIsTheSameBody() throws Exception {
     new SampleFiles(folder, new StoredBody("ALS")).write(Kind.RAW);
     python(Files.readString(resource("write_with_other_libraries.py")), folder);
     LoadOptions table =
@@ -74,6 +77,21 @@ class OtherLibrariesTest {
     assertIsTheBody("unsigned.h5", table.withAxes("ALS"));
     assertIsTheBody("vtk.mha", table.withAxes("ALS"));
     assertIsTheBody("vtk.mhd", table.withAxes("ALS"));
+
+    LoadOptions bare = table.withAxes("ALS").withVoxelSize(new StoredBody("ALS").voxelSize());
+    String[] arrays = folder.resolve("arrays").toFile().list();
+    assertThat(arrays).hasSize(23);
+    for (String name : arrays) {
+      assertIsTheBody("arrays/" + name, bare);
+    }
+    var warnings = new ArrayList<String>();
+    PhantomFiles.read(folder.resolve("arrays/spacing.npz"), bare, warnings::add);
+    assertThat(warnings).singleElement().asString().contains("spacing (3) is not used");
+    for (String name : List.of("text.stl", "binary.stl", "quads.obj")) {
+      Phantom box =
+          new Sample(folder.resolve(name), table.withAxes("ALS").withMeshUnitM(1e-3)).load();
+      assertThat(box.massKg()).isCloseTo(6e-6 * box.materials().get(0).densityKgM3(), within(1e-9));
+    }
 
     // The HDF5 library's older structures have no checksums, unlike those that jhdf writes.
     var random = new Random(5);

@@ -25,6 +25,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.imageio.ImageIO;
 import org.wbsar.inputs.Text;
+import us.hebi.matlab.mat.format.Mat5;
+import us.hebi.matlab.mat.types.Matrix;
 
 /** Writes the lopsided body into a folder, in each format as its specification describes it. */
 record SampleFiles(Path folder, StoredBody body) {
@@ -47,6 +49,11 @@ record SampleFiles(Path folder, StoredBody body) {
     PNG_ZIP,
     RAW,
     TEXT,
+    NUMPY,
+    MATLAB,
+    MCNP,
+    MASKS,
+    SLICER_LAYERS,
     WBSAR
   }
 
@@ -80,6 +87,11 @@ record SampleFiles(Path folder, StoredBody body) {
       case PNG_ZIP -> new Sample(zip(slices(Kind.PNG_GREY)), bare);
       case RAW -> new Sample(put("body.raw", body.bytes()), bare.withSize(body.gridSize()));
       case TEXT -> new Sample(put("body.dat", text()), bare.withSize(body.gridSize()));
+      case NUMPY -> new Sample(numPy(), bare);
+      case MATLAB -> new Sample(matlab(), bare);
+      case MCNP -> new Sample(lattice(), bare);
+      case MASKS -> new Sample(masks(), table);
+      case SLICER_LAYERS -> new Sample(layers(), none);
       case WBSAR -> {
         Phantoms.save(write(Kind.RAW).load(), folder.resolve("own.h5"));
         Files.delete(folder.resolve("body.raw"));
@@ -158,6 +170,74 @@ record SampleFiles(Path folder, StoredBody body) {
         "body.seg.nrrd",
         nrrd("short", "gzip", "endian: big\n" + names),
         gzip(body.bytes(2, BIG_ENDIAN)));
+  }
+
+  /** Muscle also lies under the skin and the liver, which are in another layer. */
+  private Path layers() throws IOException {
+    int[] labels = body.labels();
+    byte[] data = new byte[2 * labels.length];
+    for (int i = 0; i < labels.length; i++) {
+      data[2 * i] = (byte) (labels[i] == 2 || labels[i] == 4 ? 0 : (labels[i] + 1) / 2);
+      data[2 * i + 1] = (byte) (labels[i] == 4 ? 2 : labels[i] == 0 ? 0 : 1);
+    }
+    String segment =
+        "Segment%1$d_Name:=%2$s\nSegment%1$d_Layer:=%3$d\nSegment%1$d_LabelValue:=%4$d\n";
+    String names =
+        each(4, "", i -> Text.format(segment, i, StoredBody.NAMES.get(i), i % 2, i / 2 + 1));
+    String header =
+        nrrd("uchar", "gzip", names)
+            .replace("dimension: 3", "dimension: 4")
+            .replace("sizes:", "sizes: 2")
+            .replace("directions:", "directions: none");
+    return put("body.seg.nrrd", header, gzip(data));
+  }
+
+  private Path masks() throws IOException {
+    Path masks = Files.createDirectories(folder.resolve("masks"));
+    for (int label = 1; label <= 4; label++) {
+      byte[] data = body.bytes();
+      for (int i = 0; i < data.length; i++) {
+        data[i] = (byte) (data[i] == label ? 255 : 0);
+      }
+      put("masks/organ" + label + ".nrrd", nrrd("uchar", "raw", ""), data);
+    }
+    return masks;
+  }
+
+  private Path numPy() throws IOException {
+    String header =
+        "{'descr': '>i2', 'fortran_order': False, 'shape': ("
+            + each(3, ", ", i -> body.size(2 - i))
+            + "), }\n";
+    return put(
+        "body.npy",
+        "\223NUMPY\1\0" + (char) header.length() + "\0" + header,
+        body.bytes(2, BIG_ENDIAN));
+  }
+
+  private Path matlab() throws IOException {
+    Matrix matrix = Mat5.newMatrix(new int[] {body.size(0), body.size(1), body.size(2)});
+    int[] labels = body.labels();
+    for (int i = 0; i < labels.length; i++) {
+      matrix.setDouble(i, labels[i]);
+    }
+    Path file = folder.resolve("body.mat");
+    Mat5.writeToFile(Mat5.newMatFile().addArray("labels", matrix), file.toFile());
+    // The title holds the time of writing.
+    return put("body.mat", ByteBuffer.wrap(Files.readAllBytes(file)).put(20, new byte[96]).array());
+  }
+
+  private Path lattice() throws IOException {
+    int[] labels = body.labels();
+    String universes =
+        each(
+            labels.length,
+            "",
+            i ->
+                (i % 50 == 49 ? " $ 7 7\nc 8 8\n     " : i % 50 == 20 ? " &\n" : " ")
+                    + (i > 0 && labels[i] == labels[i - 1] ? "1R" : labels[i]));
+    String ranges = each(3, " ", i -> "-2:" + (body.size(i) - 3));
+    return put("deck.i", "A body\n9 0 -1 LAT=1 u=9 FILL=" + ranges + universes);
   }
 
   private Path detachedNrrd() throws IOException {

@@ -1,4 +1,4 @@
-"""Stores a body in all 48 axis orders with nibabel and h5py, and once with VTK.
+"""Stores a body in all 48 axis orders with nibabel and h5py, and in other ways with NumPy, SciPy and VTK.
 
 The first argument is a folder with body.raw: 7 x 6 x 5 voxels of 2 x 4 x 6 mm, axes ALS.
 """
@@ -9,8 +9,11 @@ import sys
 import h5py
 import nibabel
 import numpy
+import scipy.io
 from vtkmodules.util.numpy_support import numpy_to_vtk
 from vtkmodules.vtkCommonDataModel import vtkImageData
+from vtkmodules.vtkFiltersSources import vtkCubeSource
+from vtkmodules.vtkIOGeometry import vtkOBJWriter, vtkSTLWriter
 from vtkmodules.vtkIOImage import vtkMetaImageWriter
 
 os.chdir(sys.argv[1])
@@ -55,5 +58,44 @@ volume.GetPointData().SetScalars(numpy_to_vtk(body.ravel(order="F").astype(numpy
 for name in ("vtk.mha", "vtk.mhd"):
     writer = vtkMetaImageWriter()
     writer.SetInputData(volume)
+    writer.SetFileName(name)
+    writer.Write()
+
+# Each of these stores the axes as ALS, fastest first.
+os.mkdir("arrays")
+masks = {f"organ{label}": body == label for label in (3, 1, 4, 2)}
+for kind in ("u1", "i1", ">i2", "<u4", "<i8", "<f2", ">f4", "<f8"):
+    numpy.save(f"arrays/c-{numpy.dtype(kind).name}.npy", body.T.astype(kind, order="C"))
+numpy.save("arrays/fortran.npy", body)
+numpy.save("arrays/batch.npy", body.T[None])
+with open("arrays/version2.npy", "wb") as file:
+    numpy.lib.format.write_array(file, body, version=(2, 0))
+numpy.savez("arrays/plain.npz", body)
+numpy.savez_compressed("arrays/spacing.npz", labels=body, spacing=[2, 4, 6])
+numpy.savez_compressed("arrays/masks.npz", **masks)
+for kind in ("u1", "i2", "f4", "f8"):
+    scipy.io.savemat(f"arrays/{kind}.mat", {"body": body.astype(kind)}, do_compression=kind[0] == "f")
+scipy.io.savemat("arrays/masks.mat", masks, do_compression=True)
+scipy.io.savemat("arrays/struct.mat", {"model": {"name": "a", "labels": body}, "list": numpy.array(["a", 1], object)})
+with h5py.File("arrays/masks.h5", "w") as file:
+    for name, mask in masks.items():
+        file["organs/" + name] = mask.T
+
+# MATLAB's version 7.3 is HDF5 behind a title. It keeps a small array in the dataset's own header.
+compact = h5py.h5p.create(h5py.h5p.DATASET_CREATE)
+compact.set_layout(h5py.h5d.COMPACT)
+for name, layout in (("compact", dict(dcpl=compact)), ("chunked", dict(compression="gzip"))):
+    with h5py.File(f"arrays/{name}.mat", "w", userblock_size=512) as file:
+        file.create_dataset("body", data=body.T.astype(float), **layout).attrs["MATLAB_class"] = b"double"
+        file["#refs#/a"] = body.T
+    with open(f"arrays/{name}.mat", "r+b") as file:
+        file.write(b"MATLAB 7.3 MAT-file".ljust(124) + b"\0\2IM")
+
+box = vtkCubeSource()
+box.SetBounds(0, 10, 0, 20, 0, 30)
+for name, writer in (("text.stl", vtkSTLWriter()), ("binary.stl", vtkSTLWriter()), ("quads.obj", vtkOBJWriter())):
+    if name == "binary.stl":
+        writer.SetFileTypeToBinary()
+    writer.SetInputConnection(box.GetOutputPort())
     writer.SetFileName(name)
     writer.Write()

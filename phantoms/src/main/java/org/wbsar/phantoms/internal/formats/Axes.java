@@ -27,7 +27,7 @@ public record Axes(String letters) {
     }
   }
 
-  static boolean areValid(String letters) {
+  public static boolean areValid(String letters) {
     return letters.matches("(?=.*[LR])(?=.*[AP])(?=.*[SI])[A-Z]{3}");
   }
 
@@ -37,7 +37,7 @@ public record Axes(String letters) {
    * @param space where the vectors' own components point
    * @return null where a vector has no direction, or the grid lies too obliquely to tell
    */
-  static @Nullable Axes nearest(double[][] vectors, Axes space, Consumer<String> warnings) {
+  public static @Nullable Axes nearest(double[][] vectors, Axes space, Consumer<String> warnings) {
     var letters = new StringBuilder();
     double tiltDeg = 0;
     for (int axis = 0; axis < 3; axis++) {
@@ -77,11 +77,11 @@ public record Axes(String letters) {
     }
   }
 
-  static double length(double[] vector) {
+  public static double length(double[] vector) {
     return Math.sqrt(dot(vector, vector));
   }
 
-  static double dot(double[] a, double[] b) {
+  public static double dot(double[] a, double[] b) {
     return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
   }
 

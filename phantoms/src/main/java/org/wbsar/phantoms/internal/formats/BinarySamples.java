@@ -7,22 +7,23 @@ import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Text;
 
 /** Voxels as binary numbers, each of which stands for slope × number + intercept. */
-record BinarySamples(SampleType type, double slope, double intercept) {
+public record BinarySamples(SampleType type, double slope, double intercept) {
   private static final double FINE_STEP = 0.05;
 
-  BinarySamples(SampleType type) {
+  public BinarySamples(SampleType type) {
     this(type, 1, 0);
   }
 
-  long bytes(LabelGrid grid) {
+  public long bytes(Rows grid) {
     return grid.voxels() * type.bytes();
   }
 
   /** Fills the grid from the stream, which must end with it. */
-  LabelGrid read(InputStream in, LabelGrid grid) throws IOException {
-    if (type.kind() == SampleType.Kind.UINT8 && slope == 1 && intercept == 0) {
+  public void read(InputStream in, Rows grid) throws IOException {
+    boolean bytes = type.kind() == SampleType.Kind.UINT8 && slope == 1 && intercept == 0;
+    if (bytes && grid instanceof LabelGrid labels) {
       for (int k = 0; k < grid.size().third(); k++) {
-        grid.addPlane(fill(new byte[grid.size().first() * grid.size().second()], k, in, grid));
+        labels.addPlane(fill(new byte[grid.size().first() * grid.size().second()], k, in, grid));
       }
     } else {
       readRows(in, grid);
@@ -32,10 +33,9 @@ record BinarySamples(SampleType type, double slope, double intercept) {
       throw new InputException(
           "Its data go on, though " + need(grid) + ". That size or type is wrong.");
     }
-    return grid;
   }
 
-  private void readRows(InputStream in, LabelGrid grid) throws IOException {
+  private void readRows(InputStream in, Rows grid) throws IOException {
     double[] row = new double[grid.size().first()];
     byte[] bytes = new byte[row.length * type.bytes()];
     for (long r = 0; r < grid.rows(); r++) {
@@ -49,8 +49,7 @@ record BinarySamples(SampleType type, double slope, double intercept) {
     }
   }
 
-  private byte[] fill(byte[] piece, long piecesRead, InputStream in, LabelGrid grid)
-      throws IOException {
+  private byte[] fill(byte[] piece, long piecesRead, InputStream in, Rows grid) throws IOException {
     int count = in.readNBytes(piece, 0, piece.length);
     if (count < piece.length) {
       throw new InputException(
@@ -69,7 +68,7 @@ record BinarySamples(SampleType type, double slope, double intercept) {
     return step < FINE_STEP && Math.abs(value - Math.rint(value)) < step ? Math.rint(value) : value;
   }
 
-  private String need(LabelGrid grid) {
+  private String need(Rows grid) {
     return Text.format("%s voxels of %s need %,d bytes", grid.size(), type, bytes(grid));
   }
 }

@@ -2,6 +2,8 @@ package org.wbsar.phantoms.internal.formats;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -11,7 +13,7 @@ import java.util.stream.Stream;
 import org.wbsar.inputs.InputException;
 
 /** A regular file on disk. */
-record DiskEntry(Path path) implements Entry {
+public record DiskEntry(Path path) implements Entry {
   /** The files of a folder and of its subfolders down to this depth, but for hidden ones. */
   static List<Entry> below(Path folder, int depth) throws IOException {
     Path real = folder.toRealPath();
@@ -42,6 +44,16 @@ record DiskEntry(Path path) implements Entry {
   @Override
   public InputStream open() throws IOException {
     return Files.newInputStream(path);
+  }
+
+  @Override
+  public ByteBuffer content() throws IOException {
+    if (size() > Integer.MAX_VALUE) {
+      throw new InputException("It is beyond the limit of 2 GiB for its format. Compress it.");
+    }
+    try (FileChannel channel = FileChannel.open(path)) {
+      return channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size());
+    }
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.wbsar.phantoms.internal.formats;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +13,7 @@ import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.TextFile;
 
 /** One file, on disk or in a zip. */
-interface Entry {
+public interface Entry {
   int BUFFER_BYTES = 1 << 16;
   int START_BYTES = 1 << 15;
 
@@ -48,6 +49,19 @@ interface Entry {
   /** The name without its extension and without {@code .gz}. */
   default String stem() {
     return name().replaceFirst("(?i)\\.gz$", "").replaceFirst("\\.[^.]*$", "");
+  }
+
+  /** In lower case, with its point and without {@code .gz}. */
+  default String extension() {
+    return name().substring(stem().length()).toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+  }
+
+  /** All bytes as they are stored, for a library that jumps about in them. */
+  default ByteBuffer content() throws IOException {
+    SizeLimits.memory("Unpacking it", 2 * size());
+    try (InputStream in = open()) {
+      return ByteBuffer.wrap(in.readAllBytes());
+    }
   }
 
   default boolean isGzip() throws IOException {

@@ -7,19 +7,21 @@ import io.jhdf.api.Group;
 import io.jhdf.api.Node;
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apache.commons.lang3.StringUtils;
 import org.wbsar.inputs.InputException;
 import org.wbsar.phantoms.LoadOptions;
+import org.wbsar.phantoms.internal.formats.arrays.Matlab;
+import org.wbsar.phantoms.internal.formats.arrays.Variables;
 
 /** Opens an HDF5 file, tells whose layout it has, and reads its small values. */
 final class Hdf5 {
   private static final String SIGNATURE = "\u0089HDF\r\n\u001a\n";
+  private static final int DEEPEST_GROUP = 4;
 
   private Hdf5() {}
 
@@ -42,9 +44,14 @@ final class Hdf5 {
       if (hdf.getAttribute(GprMax.SPACING_ATTRIBUTE) != null) {
         return GprMax.read(hdf, file, options.materials(), warnings);
       }
-      throw new InputException(
-          "It is HDF5, but neither from 'wbsar phantom convert' nor a geometry of gprMax, which"
-              + " has /data and the attribute dx_dy_dz.");
+      var variables =
+          new Variables(
+              file.start().startsWith("MATLAB")
+                  ? Matlab.FORMAT
+                  : "HDF5 with its last index fastest");
+      hdf.getAttributes().keySet().forEach(name -> variables.addOther(name, new long[0]));
+      addDatasets(hdf, variables);
+      return variables.read(options.tissue(), warnings);
     } catch (InputException e) {
       throw e;
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
@@ -63,14 +70,29 @@ final class Hdf5 {
           "It is HDF5 inside gzip, or beyond the limit of 2 GiB for HDF5. Unpack it, and compress"
               + " it with 'h5repack -f GZIP=4'.");
     }
-    if (file instanceof DiskEntry disk) {
-      try (FileChannel channel = FileChannel.open(disk.path())) {
-        return channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size());
+    return file.content();
+  }
+
+  private static void addDatasets(Group group, Variables variables) {
+    for (Node node : group.getChildren().values()) {
+      String name = node.getPath().replaceAll("^/|/$", "");
+      if (node instanceof Dataset dataset) {
+        long[] shape = dataset.getDimensionsAsLong();
+        if (shape.length == 3 && Hdf5Volume.holdsNumbers(dataset)) {
+          variables.addVolume(name, () -> Hdf5Volume.read(dataset));
+          // MATLAB's own attributes say only what type the array has.
+          dataset.getAttributes().keySet().stream()
+              .filter(attribute -> !attribute.startsWith("MATLAB_"))
+              .forEach(attribute -> variables.addOther(attribute, new long[0]));
+        } else {
+          variables.addOther(name, shape);
+        }
+      } else if (node instanceof Group inner && !name.startsWith("#")) {
+        // MATLAB keeps the contents of cells and objects in groups such as #refs#.
+        if (StringUtils.countMatches(name, '/') < DEEPEST_GROUP) {
+          addDatasets(inner, variables);
+        }
       }
-    }
-    SizeLimits.memory("Unpacking it", 2 * file.size());
-    try (InputStream in = file.open()) {
-      return ByteBuffer.wrap(in.readAllBytes());
     }
   }
 

@@ -3,7 +3,9 @@ package org.wbsar.phantoms.internal.formats;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.api.dataset.ContiguousDataset;
+import io.jhdf.dataset.DatasetBase;
 import io.jhdf.object.datatype.DataType;
+import io.jhdf.object.datatype.EnumDataType;
 import io.jhdf.object.datatype.FixedPoint;
 import io.jhdf.object.datatype.FloatingPoint;
 import java.nio.ByteBuffer;
@@ -37,8 +39,9 @@ final class Hdf5Volume {
     var volume = new Hdf5Volume(dataset);
     if (dataset instanceof ChunkedDataset chunked) {
       volume.readChunks(chunked);
-    } else if (dataset instanceof ContiguousDataset contiguous) {
-      ByteBuffer data = contiguous.getBuffer();
+    } else if (dataset instanceof DatasetBase whole) {
+      ByteBuffer data =
+          whole instanceof ContiguousDataset stored ? stored.getBuffer() : whole.getDataBuffer();
       if (data.remaining() != volume.grid.voxels() * volume.type.bytes()) {
         throw new InputException("The size of its dataset disagrees with the data.");
       }
@@ -49,7 +52,18 @@ final class Hdf5Volume {
     return volume.grid;
   }
 
+  /** An enumeration is how h5py stores true and false. */
+  static boolean holdsNumbers(Dataset dataset) {
+    DataType type = dataset.getDataType();
+    return type instanceof FixedPoint
+        || type instanceof FloatingPoint
+        || type instanceof EnumDataType;
+  }
+
   private static SampleType type(DataType type) {
+    if (type instanceof EnumDataType names) {
+      return type(names.getBaseType());
+    }
     int bits = 8 * type.getSize();
     if (type instanceof FixedPoint whole && Integer.bitCount(bits) == 1 && bits <= 64) {
       return type((whole.isSigned() ? "int" : "uint") + bits, whole.getByteOrder());

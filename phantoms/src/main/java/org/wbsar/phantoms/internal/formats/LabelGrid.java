@@ -13,7 +13,7 @@ import org.wbsar.phantoms.GridSize;
  * #labels}: one byte while there are at most 256 labels. Planes are allocated as their data arrive,
  * so a header alone takes no memory.
  */
-public final class LabelGrid {
+public final class LabelGrid implements Rows {
   static final String NOT_LABELS =
       "It looks like a CT or MR image, or a label map that was interpolated. A phantom has one"
           + " whole-number label per tissue: give the segmentation instead.";
@@ -34,7 +34,7 @@ public final class LabelGrid {
   private final long[] runs = new long[SizeLimits.LABELS];
   private int rowsAdded;
 
-  LabelGrid(long first, long second, long third) {
+  public LabelGrid(long first, long second, long third) {
     size = SizeLimits.grid("Its grid", first, second, third, 1);
     lowBytes = new byte[size.third()][0];
     highBytes = new byte[size.third()][0];
@@ -42,7 +42,7 @@ public final class LabelGrid {
   }
 
   /** An empty grid of the size in a header's field. */
-  static LabelGrid ofSize(String field, String text) {
+  public static LabelGrid ofSize(String field, String text) {
     String[] counts = Numbers.words(field, text, 3);
     return new LabelGrid(
         Numbers.whole(field, counts[0]),
@@ -50,8 +50,8 @@ public final class LabelGrid {
         Numbers.whole(field, counts[2]));
   }
 
-  /** Appends the next row along the fastest axis. */
-  void addRow(double[] row) {
+  @Override
+  public void addRow(double[] row) {
     int plane = rowsAdded / size.second();
     int offset = rowsAdded % size.second() * row.length;
     if (offset == 0) {
@@ -79,7 +79,7 @@ public final class LabelGrid {
    * Appends the next plane of labels from 0 to 255, and keeps the array. A grid takes either rows
    * or planes.
    */
-  void addPlane(byte[] plane) {
+  public void addPlane(byte[] plane) {
     for (int start = 0; start < plane.length; start += size.first()) {
       encode(plane, start, start + size.first());
     }
@@ -91,8 +91,7 @@ public final class LabelGrid {
     int start = from;
     while (start < to) {
       byte label = plane[start];
-      int same = Arrays.mismatch(plane, start, to - 1, plane, start + 1, to);
-      int end = same < 0 ? to : start + same + 1;
+      int end = endOfRun(plane, start, to);
       int code = code(Byte.toUnsignedInt(label));
       if ((byte) code != label) {
         Arrays.fill(plane, start, end, (byte) code);
@@ -101,6 +100,12 @@ public final class LabelGrid {
       runs[code]++;
       start = end;
     }
+  }
+
+  /** The first index from which the bytes differ from that at the start, or else the limit. */
+  public static int endOfRun(byte[] bytes, int start, int limit) {
+    int same = Arrays.mismatch(bytes, start, limit - 1, bytes, start + 1, limit);
+    return same < 0 ? limit : start + same + 1;
   }
 
   private byte[] highPlane(int plane) {
@@ -141,14 +146,7 @@ public final class LabelGrid {
     return codes.size();
   }
 
-  long voxels() {
-    return (long) size.first() * size.second() * size.third();
-  }
-
-  long rows() {
-    return (long) size.second() * size.third();
-  }
-
+  @Override
   public GridSize size() {
     return size;
   }

@@ -63,7 +63,7 @@ public final class LabelLists {
   }
 
   /** The organs of an ICRP phantom, with their densities. */
-  static Map<Integer, LabelNote> icrp(String file, List<String> lines) {
+  public static Map<Integer, LabelNote> icrp(String file, List<String> lines) {
     return read(ListLayout.ICRP, file, lines, warning -> {});
   }
 

@@ -28,15 +28,19 @@ public record LabelNote(
     this(name, tissue, densityKgM3, fixed, problem, null);
   }
 
-  static LabelNote named(String name) {
+  public static LabelNote named(String name) {
     return new LabelNote(name, null, null, null, null);
   }
 
-  static LabelNote air(String name) {
+  public static LabelNote of(String name, String tissue) {
+    return new LabelNote(name, tissue, null, null, null);
+  }
+
+  public static LabelNote air(String name) {
     return new LabelNote(name, AIR, null, null, null);
   }
 
-  static LabelNote unusable(String name, String problem) {
+  public static LabelNote unusable(String name, String problem) {
     return new LabelNote(name, null, null, null, problem);
   }
 }

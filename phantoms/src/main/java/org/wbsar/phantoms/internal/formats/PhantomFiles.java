@@ -7,12 +7,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -21,12 +21,22 @@ import org.wbsar.inputs.Text;
 import org.wbsar.phantoms.GridSize;
 import org.wbsar.phantoms.LoadOptions;
 import org.wbsar.phantoms.Phantom;
+import org.wbsar.phantoms.internal.formats.arrays.Headerless;
+import org.wbsar.phantoms.internal.formats.arrays.Matlab;
+import org.wbsar.phantoms.internal.formats.arrays.McnpLattice;
+import org.wbsar.phantoms.internal.formats.arrays.NumPy;
+import org.wbsar.phantoms.internal.formats.medical.MetaImage;
+import org.wbsar.phantoms.internal.formats.medical.Nifti;
+import org.wbsar.phantoms.internal.formats.medical.Nrrd;
+import org.wbsar.phantoms.internal.formats.meshes.Meshes;
+import org.wbsar.phantoms.internal.formats.models.Geant4Slices;
+import org.wbsar.phantoms.internal.formats.models.Icrp;
+import org.wbsar.phantoms.internal.formats.models.VirtualFamily;
+import org.wbsar.phantoms.internal.formats.regions.Masks;
+import org.wbsar.phantoms.internal.formats.slices.PngSlices;
 
 /** Recognises a phantom file, folder or zip by its content, and reads it. */
 public final class PhantomFiles {
-  /** So many pictures beside a volume are previews of it; more are a second phantom. */
-  private static final int MOST_PREVIEWS = 9;
-
   private final LoadOptions options;
   private final Consumer<String> warnings;
 
@@ -35,14 +45,16 @@ public final class PhantomFiles {
     this.warnings = warnings;
   }
 
+  /** A step of reading. */
   @FunctionalInterface
-  interface Reading<T> {
+  public interface Reading<T> {
     T run() throws IOException;
   }
 
   public static LabelFile read(Path path, LoadOptions options, Consumer<String> warnings) {
     var files = new PhantomFiles(options, warnings);
-    return reading(path.toString(), () -> files.agreeing(files.readPath(path)));
+    return reading(
+        path.toString(), () -> FittingOptions.applied(files.readPath(path), options, warnings));
   }
 
   /** Writes wbsar's own HDF5 to a file that does not exist yet. */
@@ -51,7 +63,7 @@ public final class PhantomFiles {
   }
 
   /** Runs a step of reading, and turns whatever goes wrong into a refusal that names the file. */
-  static <T> T reading(String name, Reading<T> step) {
+  public static <T> T reading(String name, Reading<T> step) {
     try {
       return step.run();
     } catch (InputException e) {
@@ -78,25 +90,9 @@ public final class PhantomFiles {
     return "It cannot be read (" + failure.getMessage() + ").";
   }
 
-  private LabelFile agreeing(LabelFile file) {
-    GridSize size = file.grid().size();
-    if (!options.size().orElse(size).equals(size)) {
-      throw new InputException(
-          Text.format("It is %s with %s voxels. Leave out --size.", file.format(), size));
-    }
-    if (options.rawType().isPresent() && !file.format().equals(Headerless.FORMAT)) {
-      warnings.accept("--raw-type is not used, since the file is " + file.format() + ".");
-    }
-    if (options.materials().isPresent() && !file.format().equals(GprMax.FORMAT)) {
-      throw new InputException(
-          "It is not a geometry of gprMax, which --materials is for. Give a table with --tissues.");
-    }
-    return file;
-  }
-
   private LabelFile readPath(Path path) throws IOException {
     if (Files.isDirectory(path)) {
-      return readAmong(DiskEntry.below(path, 3));
+      return named(readAmong(DiskEntry.below(path, 3)), new DiskEntry(path.toRealPath()), true);
     }
     if (!Files.isRegularFile(path)) {
       throw new InputException(
@@ -107,72 +103,90 @@ public final class PhantomFiles {
     }
     var file = new DiskEntry(path);
     if (Format.of(file) != Format.ZIP) {
-      return readFile(file);
+      return readWhole(file);
     }
     // Every name is valid in Latin-1, and names that a zip marks as UTF-8 are still read so.
     try (var zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1)) {
-      return readAmong(ZippedEntry.all(zip));
+      return named(readAmong(ZippedEntry.all(zip)), file, true);
     } catch (IllegalArgumentException e) {
       throw new InputException("It is damaged: its list of files cannot be decoded.", e);
     }
   }
 
-  private LabelFile readAmong(List<Entry> files) {
-    List<Entry> slices = new ArrayList<>();
-    List<Entry> volumes = new ArrayList<>();
-    // The files of a series are checked as they are read, which spares opening each once more.
-    boolean series = files.stream().filter(f -> f.hasExtension(".png")).count() > MOST_PREVIEWS;
-    for (Entry file : files) {
-      Format format =
-          series && file.hasExtension(".png")
-              ? Format.PNG
-              : reading(file.name(), () -> Format.of(file));
-      // A slice that is too damaged to be recognised must not be passed over.
-      if (format == Format.PNG || (file.hasExtension(".png") && !format.isVolume())) {
-        slices.add(file);
-      } else if (format.isVolume() && !(format == Format.ICRP_110 && isShort(file))) {
-        volumes.add(file);
-      }
+  private LabelFile readAmong(List<Entry> all) throws IOException {
+    var folder = Folder.choose(all, options, warnings);
+    List<Entry> files = folder.files();
+    if (folder.format() == Format.PNG) {
+      return named(PngSlices.read(files, options.voxelSize(), warnings), files.get(0), false);
     }
-    if (volumes.isEmpty() && !slices.isEmpty()) {
-      return PngSlices.read(slices, warnings);
+    if (files.size() == 1) {
+      return reading(files.get(0).name(), () -> readWhole(files.get(0)));
     }
-    List<Entry> choices = volumes.isEmpty() ? files : volumes;
-    if (choices.size() == 1 && slices.size() <= MOST_PREVIEWS) {
-      return reading(choices.get(0).name(), () -> readFile(choices.get(0)));
-    }
-    throw new InputException(
-        Text.format(
-            "It holds %s: %s. Give one phantom's file, or a folder or zip with only that.",
-            volumes.isEmpty() ? "no phantom in a known format" : "more than one phantom",
-            listing(choices) + (slices.isEmpty() ? "" : " and " + slices.size() + " PNG files")));
+    return switch (folder.format()) {
+      case MESH -> Meshes.read(files, options, warnings);
+      case NUMPY -> NumPy.read(files, options.tissue(), warnings);
+      default -> readMasks(files);
+    };
   }
 
-  /** A short list of numbers beside a phantom is not a second one. */
-  private static boolean isShort(Entry file) {
-    return reading(file.name(), file::size) < Entry.START_BYTES;
+  private LabelFile readMasks(List<Entry> files) {
+    // All masks have the same header, and so the same faults.
+    var told = new HashSet<String>();
+    var each =
+        new PhantomFiles(
+            options,
+            warning -> {
+              if (told.add(warning)) {
+                warnings.accept(warning);
+              }
+            });
+    return Masks.merge(
+        files.stream()
+            .map(file -> new Masks.Mask(file.name(), file.stem(), () -> each.readFile(file)))
+            .toList(),
+        options.tissue(),
+        warnings);
   }
 
-  private static String listing(List<Entry> files) {
-    String names = files.stream().limit(5).map(Entry::name).collect(Collectors.joining(", "));
-    return files.isEmpty() ? "no files at all" : names + (files.size() > 5 ? ", …" : "");
+  private LabelFile readWhole(Entry file) throws IOException {
+    return named(readFile(file), file, false);
+  }
+
+  private LabelFile named(LabelFile labels, Entry file, boolean onlyByName) throws IOException {
+    boolean homogeneous = options.tissue().isPresent() && labels.grid().labels().size() <= 2;
+    return labels.notes().isEmpty() && options.tissues().isEmpty() && !homogeneous
+        ? ListBeside.applied(labels, file, onlyByName, warnings)
+        : labels;
   }
 
   private LabelFile readFile(Entry file) throws IOException {
+    Optional<GridSize> size = options.size();
+    if (size.isPresent() && options.headerBytes().isPresent()) {
+      return Headerless.read(file, size.get(), options, warnings);
+    }
     return switch (Format.of(file)) {
       case NIFTI -> Nifti.read(file, warnings);
-      case NRRD -> Nrrd.read(file, warnings);
+      case NRRD -> Nrrd.read(file, options.tissue(), warnings);
       case META_IMAGE -> MetaImage.read(file, warnings);
       case HDF5 -> Hdf5.read(file, options, warnings);
-      case VIRTUAL_FAMILY -> VirtualFamily.read(file, rawBeside(file));
+      case VIRTUAL_FAMILY -> VirtualFamily.read(file, rawBeside(file), warnings);
+      case GEANT4 -> Geant4Slices.read(file, warnings);
+      case NUMPY -> NumPy.read(List.of(file), options.tissue(), warnings);
+      case MATLAB -> Matlab.read(file, options.tissue(), warnings);
+      case MCNP -> McnpLattice.read(file);
+      case MESH -> Meshes.read(List.of(file), options, warnings);
       case PNG -> throw new InputException("It is one slice. Give the folder or zip of them all.");
       case ZIP -> throw new InputException("It is a zip inside a zip. Unpack the outer one.");
-      case ICRP_110 ->
-          options.size().map(Icrp110::hasSize).orElse(true)
-              ? Icrp110.read(file, options.tissues().isPresent() ? warning -> {} : warnings)
+      case NUMBERS ->
+          size.map(Icrp::isAdult).orElse(true)
+              ? Icrp.readText(file, unlessTissuesAreGiven())
               : readHeaderless(file);
       case UNKNOWN -> readHeaderless(file);
     };
+  }
+
+  private Consumer<String> unlessTissuesAreGiven() {
+    return options.tissues().isPresent() ? warning -> {} : warnings;
   }
 
   private static Entry rawBeside(Entry description) {
@@ -188,21 +202,36 @@ public final class PhantomFiles {
   private LabelFile readHeaderless(Entry file) throws IOException {
     Optional<Entry> description = header(file, ".txt", ".TXT");
     if (description.isPresent() && Format.of(description.get()) == Format.VIRTUAL_FAMILY) {
-      return VirtualFamily.read(description.get(), file);
+      return VirtualFamily.read(description.get(), file, warnings);
     }
-    if (options.size().isPresent()) {
-      return Headerless.read(file, options.size().get(), options.rawType(), warnings);
-    }
-    Optional<String> advice = Format.advice(file.start());
     Optional<Entry> header = header(file, ".mhd", ".nhdr", ".hdr");
-    if (advice.isEmpty() && header.isPresent() && Format.of(header.get()).isVolume()) {
+    boolean described =
+        header.isPresent()
+            && Set.of(Format.META_IMAGE, Format.NRRD, Format.NIFTI)
+                .contains(Format.of(header.get()));
+    if (options.size().isPresent()) {
+      if (described) {
+        warnings.accept(
+            Text.format(
+                "%s describes %s, but is not used since --size is given. To use its voxel size,"
+                    + " axes and number type, leave out --size.",
+                header.get().name(), file.name()));
+      }
+      return Headerless.read(file, options.size().get(), options, warnings);
+    }
+    Optional<String> advice = UnreadFormats.advice(file);
+    if (advice.isEmpty() && described) {
       return reading(header.get().name(), () -> readFile(header.get()));
+    }
+    if (advice.isEmpty() && Icrp.isBinary(file)) {
+      return Icrp.readBinary(file, unlessTissuesAreGiven());
     }
     throw new InputException(
         advice.orElse(
-            "It is not NIfTI-1, NRRD, MetaImage, Virtual Family, ICRP 110, HDF5, or a zip of PNG"
-                + " slices. If it is labels with no header, give --size (such as 254x127x222),"
-                + " --voxel-size and --axes."));
+            "It is not NIfTI-1, NRRD, MetaImage, NumPy, MATLAB, HDF5, an MCNP lattice, a body of"
+                + " the Virtual Family or the ICRP, a zip of PNG slices, or a mesh in STL, OBJ or"
+                + " glTF. If it is labels with no header that wbsar knows, give --size (such as"
+                + " 254x127x222), --voxel-size and --axes."));
   }
 
   private static Optional<Entry> header(Entry data, String... extensions) {

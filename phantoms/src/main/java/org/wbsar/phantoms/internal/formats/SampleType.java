@@ -17,6 +17,7 @@ public record SampleType(Kind kind, ByteOrder order) {
     INT32(4),
     UINT64(8),
     INT64(8),
+    FLOAT16(2),
     FLOAT32(4),
     FLOAT64(8);
 
@@ -43,7 +44,7 @@ public record SampleType(Kind kind, ByteOrder order) {
     }
   }
 
-  int bytes() {
+  public int bytes() {
     return kind.bytes;
   }
 
@@ -60,10 +61,20 @@ public record SampleType(Kind kind, ByteOrder order) {
             case UINT32 -> (double) Integer.toUnsignedLong(buffer.getInt(4 * i));
             case INT32 -> buffer.getInt(4 * i);
             case UINT64, INT64 -> (double) buffer.getLong(8 * i);
+            case FLOAT16 -> half(buffer.getChar(2 * i));
             case FLOAT32 -> buffer.getFloat(4 * i);
             case FLOAT64 -> buffer.getDouble(8 * i);
           };
     }
+  }
+
+  /** A sign, 5 bits of exponent and 10 of fraction. */
+  private static double half(char bits) {
+    int exponent = (bits >> 10) & 31;
+    int fraction = bits & 1023;
+    double size =
+        exponent == 0 ? Math.scalb(fraction, -24) : Math.scalb(1024 + fraction, exponent - 25);
+    return exponent == 31 ? Double.NaN : bits >> 15 == 0 ? size : -size;
   }
 
   @Override

@@ -6,13 +6,17 @@ import org.wbsar.phantoms.GridSize;
 
 /** The most that a file may claim. Each is checked before the memory is taken. */
 public final class SizeLimits {
-  static final int VOXELS_PER_AXIS = 16_384;
-  static final long VOXELS = 2_000_000_000L;
-  static final long PIXELS_PER_SLICE = 1L << 26;
-  static final int LABELS = 4096;
-  static final int HEADER_BYTES = 16 << 20;
-  static final int FILES = 100_000;
-  static final long UNPACKED_BYTES = 16L << 30;
+  public static final int VOXELS_PER_AXIS = 16_384;
+  public static final long VOXELS = 2_000_000_000L;
+  public static final long PIXELS_PER_SLICE = 1L << 26;
+  public static final int LABELS = 4096;
+  public static final int HEADER_BYTES = 16 << 20;
+  public static final int FILES = 100_000;
+  public static final long UNPACKED_BYTES = 16L << 30;
+  public static final int TRIANGLES = 20_000_000;
+
+  /** Of a mesh by the rows of its grid. An adult at 0.5 mm has under a tenth of these. */
+  public static final int MESH_CROSSINGS = 100_000_000;
 
   private SizeLimits() {}
 
@@ -39,7 +43,16 @@ public final class SizeLimits {
     return new GridSize((int) first, (int) second, (int) third);
   }
 
-  static void memory(String claim, long bytes) {
+  /** The next length of a growing array, if the heap has room for it. */
+  public static int grown(String claim, int length, int bytesEach) {
+    if (length > Integer.MAX_VALUE / 4) {
+      throw new InputException(claim + " is too intricate. Use a coarser grid.");
+    }
+    memory(claim, 3L * length * bytesEach);
+    return Math.max(64, 2 * length);
+  }
+
+  public static void memory(String claim, long bytes) {
     long heap = Runtime.getRuntime().maxMemory();
     if (bytes > 0.7 * heap) {
       throw new InputException(

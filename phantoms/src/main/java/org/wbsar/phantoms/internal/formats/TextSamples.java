@@ -5,9 +5,10 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Text;
+import org.wbsar.phantoms.GridSize;
 
 /** Voxels written as numbers with white space or commas between them. */
-final class TextSamples {
+public final class TextSamples {
   private static final int LONGEST_NUMBER = 40;
   private static final int END_OF_DOS_FILE = 0x1a;
 
@@ -22,30 +23,48 @@ final class TextSamples {
     this.in = in;
   }
 
+  /** Whether a file that begins so is nothing but whole numbers. */
+  public static boolean recognises(String start) {
+    return start.matches("\\s*+\\d[\\d\\s]*+") && start.length() > 200;
+  }
+
   /** Fills the grid from the stream, which must hold exactly that many numbers. */
-  static LabelGrid read(InputStream in, LabelGrid grid) throws IOException {
+  public static void read(InputStream in, Rows grid) throws IOException {
+    new TextSamples(in).read(grid, grid.size());
+  }
+
+  /** Appends one plane, which is all that the stream holds after so many other numbers. */
+  public static void readPlane(InputStream in, int numbersBefore, Rows grid) throws IOException {
     var samples = new TextSamples(in);
-    double[] row = new double[grid.size().first()];
-    for (long r = 0; r < grid.rows(); r++) {
+    for (int i = 0; i < numbersBefore; i++) {
+      samples.next();
+    }
+    samples.count = 0;
+    samples.read(grid, new GridSize(grid.size().first(), grid.size().second(), 1));
+  }
+
+  private void read(Rows grid, GridSize size) throws IOException {
+    double[] row = new double[size.first()];
+    long rows = (long) size.second() * size.third();
+    for (long r = 0; r < rows; r++) {
       for (int i = 0; i < row.length; i++) {
-        row[i] = samples.next();
+        row[i] = next();
         if (Double.isNaN(row[i])) {
           throw new InputException(
               Text.format(
                   "It ends after %,d labels, but %s voxels need %,d. The file is truncated, or"
                       + " that size is wrong.",
-                  samples.count, grid.size(), grid.voxels()));
+                  count, size, rows * row.length));
         }
       }
       grid.addRow(row);
     }
-    if (!Double.isNaN(samples.next())) {
+    if (!Double.isNaN(next())) {
       throw new InputException(
           Text.format(
               "It holds more than the %,d labels of %s voxels, so that size is wrong.",
-              grid.voxels(), grid.size()));
+              rows * row.length, size));
     }
-    return grid;
   }
 
   /** The next number, or NaN at the end. */

@@ -63,7 +63,7 @@ final class WbsarHdf5 {
     notes.put(Hdf5.label(one(hdf, "air_label")), LabelNote.air("air"));
     LabelGrid grid = Hdf5Volume.read(Hdf5.dataset(hdf, "labels"));
     List<LabelFile.Mixed> mixtures = version == VERSION ? List.of() : mixtures(hdf, notes.keySet());
-    return new LabelFile(NAME, grid, List.of(edgeM, edgeM, edgeM), axes, notes, mixtures);
+    return new LabelFile(NAME, grid, List.of(edgeM, edgeM, edgeM), axes, notes, mixtures, null);
   }
 
   private static List<LabelFile.Mixed> mixtures(HdfFile hdf, Set<Integer> pure) {

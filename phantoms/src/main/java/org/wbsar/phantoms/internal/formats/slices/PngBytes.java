@@ -1,4 +1,4 @@
-package org.wbsar.phantoms.internal.formats;
+package org.wbsar.phantoms.internal.formats.slices;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
+import org.wbsar.phantoms.internal.formats.Entry;
+import org.wbsar.phantoms.internal.formats.SizeLimits;
 
 /**
  * Decodes the usual slice, with one byte for each pixel and no interlacing. ImageIO, which decodes

@@ -1,4 +1,4 @@
-package org.wbsar.phantoms.internal.formats;
+package org.wbsar.phantoms.internal.formats.slices;
 
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -9,22 +9,22 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import org.wbsar.inputs.InputException;
+import org.wbsar.phantoms.internal.formats.Entry;
 
 /**
  * The size and colours of a PNG file. Reading it verifies every chunk's checksum, which ImageIO
  * does not.
  *
  * @param plainBytes whether each pixel is one byte, and the rows are stored in order
+ * @param pixelM the width of a pixel, or 0 if it is not stated
  * @param palette colours as 0xRRGGBB; empty unless the pixels are indices
  */
-record PngHeader(int width, int height, int bitDepth, boolean plainBytes, List<Integer> palette) {
+record PngHeader(
+    int width, int height, int bitDepth, boolean plainBytes, double pixelM, List<Integer> palette) {
   private static final long SIGNATURE = 0x89504e470d0a1a0aL;
+  private static final int PER_METRE = 1;
   private static final int GREY = 0;
   private static final int INDEXED_COLOUR = 3;
-
-  static boolean recognises(String start) {
-    return start.startsWith("\u0089PNG");
-  }
 
   static PngHeader read(Entry slice) throws IOException {
     try (var in = new DataInputStream(slice.openUnpacked())) {
@@ -33,6 +33,7 @@ record PngHeader(int width, int height, int bitDepth, boolean plainBytes, List<I
       }
       ByteBuffer header = ByteBuffer.allocate(0);
       var palette = new ArrayList<Integer>();
+      double pixelM = 0;
       String type = "";
       while (!type.equals("IEND")) {
         long length = Integer.toUnsignedLong(in.readInt());
@@ -43,6 +44,8 @@ record PngHeader(int width, int height, int bitDepth, boolean plainBytes, List<I
         header = type.equals("IHDR") ? data : header;
         if (header.limit() != 13) {
           throw new InputException("It does not begin with a PNG header.");
+        } else if (type.equals("pHYs") && length == 9 && data.get(8) == PER_METRE) {
+          pixelM = data.getInt(0) > 0 ? 1.0 / data.getInt(0) : 0;
         } else if (type.equals("PLTE") && header.get(9) == INDEXED_COLOUR) {
           while (data.remaining() >= 3) {
             palette.add(Byte.toUnsignedInt(data.get()) << 16 | data.getChar());
@@ -52,7 +55,8 @@ record PngHeader(int width, int height, int bitDepth, boolean plainBytes, List<I
       boolean oneChannel = header.get(9) == GREY || header.get(9) == INDEXED_COLOUR;
       // The last three bytes are the methods of compression, filtering and interlacing.
       boolean plain = oneChannel && header.get(8) == 8 && (header.getInt(9) & 0xffffff) == 0;
-      return new PngHeader(header.getInt(0), header.getInt(4), header.get(8), plain, palette);
+      return new PngHeader(
+          header.getInt(0), header.getInt(4), header.get(8), plain, pixelM, palette);
     }
   }
 

@@ -1,4 +1,4 @@
-package org.wbsar.phantoms.internal.formats;
+package org.wbsar.phantoms.internal.formats.slices;
 
 import java.awt.image.Raster;
 import java.io.IOException;
@@ -7,21 +7,32 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Text;
+import org.wbsar.phantoms.VoxelSize;
+import org.wbsar.phantoms.internal.formats.Entry;
+import org.wbsar.phantoms.internal.formats.LabelFile;
+import org.wbsar.phantoms.internal.formats.LabelGrid;
+import org.wbsar.phantoms.internal.formats.PhantomFiles;
+import org.wbsar.phantoms.internal.formats.SizeLimits;
 
 /**
  * One PNG per slice. The label is the palette index where all slices share a palette, and else the
  * stored grey value, with no gamma curve applied.
  */
-final class PngSlices {
+public final class PngSlices {
+  /** Programs that know no scale write 72 or more dots per inch. */
+  private static final double LARGEST_PIXEL_OF_A_SCREEN_M = 0.36e-3;
+
   private final boolean labelIsIndex;
   private final boolean depthsDiffer;
   private final LabelGrid grid;
+  private boolean hidesLabels;
 
   private PngSlices(List<PngHeader> headers, Consumer<String> warnings) {
     PngHeader longest =
@@ -42,8 +53,14 @@ final class PngSlices {
     SizeLimits.memory("One of its slices", 8L * longest.width() * longest.height());
   }
 
-  static LabelFile read(List<Entry> unordered, Consumer<String> warnings) {
-    List<Entry> slices = SliceOrder.sorted(unordered);
+  public static boolean recognises(String start) {
+    return start.startsWith("\u0089PNG");
+  }
+
+  public static LabelFile read(
+      List<Entry> unordered, Optional<VoxelSize> voxel, Consumer<String> warnings) {
+    var order = SliceOrder.of(unordered);
+    List<Entry> slices = order.slices();
     List<PngHeader> headers = new ArrayList<>();
     for (Entry slice : slices) {
       headers.add(PhantomFiles.reading(slice.name(), () -> PngHeader.read(slice)));
@@ -62,7 +79,33 @@ final class PngSlices {
         PhantomFiles.reading(slice.name(), () -> series.add(decode(slice), header));
       }
     }
+    if (series.hidesLabels) {
+      warnings.accept(
+          "Some transparent pixels of the slices are not 0. They are read as their label, not air.");
+    }
+    voxel.ifPresent(size -> compare(size, order.step(), headers.get(0).pixelM(), warnings));
     return new LabelFile("PNG slices", series.grid, null, null, Map.of());
+  }
+
+  /** Slices only hint at their voxel, so the user gives it, and is told where a hint disagrees. */
+  private static void compare(
+      VoxelSize voxel, double step, double pixelM, Consumer<String> warnings) {
+    double sliceMm = 1000 * voxel.thirdM();
+    // Numbers may count the slices, or be heights in any metric unit.
+    double powers = Math.log10(step / sliceMm);
+    if (Math.log10(step) % 1 != 0 && Math.abs(powers - Math.rint(powers)) > 0.05) {
+      warnings.accept(
+          Text.format(
+              "The numbers of the slices rise by %.3g, but --voxel-size puts them %.3g mm apart. If"
+                  + " the numbers are heights, or slices were left out, correct --voxel-size.",
+              step, sliceMm));
+    }
+    if (pixelM > LARGEST_PIXEL_OF_A_SCREEN_M && Math.abs(pixelM / voxel.firstM() - 1) > 0.02) {
+      warnings.accept(
+          Text.format(
+              "The slices state pixels of %.3g mm, but --voxel-size %s is used.",
+              1000 * pixelM, voxel));
+    }
   }
 
   private boolean storesItsLabelsAsBytes(PngHeader header) {
@@ -116,6 +159,7 @@ final class PngSlices {
       pixels.getPixels(0, y, header.width(), 1, samples);
       for (int x = 0; x < row.length; x++) {
         int sample = samples[x * bands];
+        hidesLabels |= bands % 2 == 0 && samples[(x + 1) * bands - 1] == 0 && sample != 0;
         if (labelIsIndex) {
           row[x] = sample;
         } else if (palette.length > 0) {

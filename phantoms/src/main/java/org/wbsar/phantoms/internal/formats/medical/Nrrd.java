@@ -1,10 +1,11 @@
-package org.wbsar.phantoms.internal.formats;
+package org.wbsar.phantoms.internal.formats.medical;
 
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,10 +17,22 @@ import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import org.wbsar.inputs.InputException;
+import org.wbsar.phantoms.GridSize;
+import org.wbsar.phantoms.internal.formats.Axes;
+import org.wbsar.phantoms.internal.formats.BinarySamples;
+import org.wbsar.phantoms.internal.formats.Entry;
+import org.wbsar.phantoms.internal.formats.LabelFile;
+import org.wbsar.phantoms.internal.formats.LabelGrid;
+import org.wbsar.phantoms.internal.formats.Numbers;
+import org.wbsar.phantoms.internal.formats.Rows;
+import org.wbsar.phantoms.internal.formats.SampleType;
 import org.wbsar.phantoms.internal.formats.SampleType.Kind;
+import org.wbsar.phantoms.internal.formats.SizeLimits;
+import org.wbsar.phantoms.internal.formats.TextSamples;
+import org.wbsar.phantoms.internal.formats.regions.Overlay;
 
 /** NRRD, attached or detached, with the names of 3D Slicer's segments. */
-final class Nrrd {
+public final class Nrrd {
   private static final Pattern VECTOR = Pattern.compile("\\([^()]*+\\)");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
 
@@ -48,47 +61,77 @@ final class Nrrd {
     }
   }
 
-  static boolean recognises(String text) {
+  public static boolean recognises(String text) {
     return text.startsWith("NRRD0");
   }
 
-  static LabelFile read(Entry file, Consumer<String> warnings) throws IOException {
+  public static LabelFile read(Entry file, Optional<String> tissue, Consumer<String> warnings)
+      throws IOException {
     try (var header = new TextHeader(file)) {
-      return new Nrrd(header).read(warnings);
+      return new Nrrd(header).read(tissue, warnings);
     }
   }
 
-  private LabelFile read(Consumer<String> warnings) throws IOException {
-    LabelGrid grid = emptyGrid();
+  private LabelFile read(Optional<String> tissue, Consumer<String> warnings) throws IOException {
     double[][] directions = directions();
     Axes space = space();
+    double unitM = 1;
     List<Double> spacingM = null;
     Axes axes = null;
     if (directions != null) {
-      spacingM = inMetres(LabelFile.spacingM(directions, 1), "space units", "units");
+      unitM = unitM("space units", "units");
+      spacingM = LabelFile.spacingM(directions, unitM);
       axes = space == null ? null : Axes.nearest(directions, space, warnings);
     } else if (header.find("spacings").filter(s -> !s.matches("(?i).*nan.*")).isPresent()) {
       double[] edges = Numbers.reals("spacings", header.require("spacings"), 3);
-      spacingM = inMetres(LabelFile.spacingM(edges, 1), "units", "space units");
+      Arrays.setAll(edges, axis -> Math.abs(edges[axis]));
+      spacingM = LabelFile.spacingM(edges, unitM("units", "space units"));
     }
-    readData(grid);
-    return new LabelFile("NRRD", grid, spacingM, axes, segments());
+    LabelFile file = readLabels(spacingM, axes, tissue, warnings);
+    Optional<double[]> origin = header.find("space origin").flatMap(Numbers::point);
+    return directions != null && origin.isPresent()
+        ? file.placedAt(origin.get(), directions, unitM)
+        : file;
   }
 
-  private LabelGrid emptyGrid() {
+  private LabelFile readLabels(
+      @Nullable List<Double> spacingM,
+      @Nullable Axes axes,
+      Optional<String> tissue,
+      Consumer<String> warnings)
+      throws IOException {
+    var segments = new SlicerSegments(keyValues);
     long dimension = Numbers.whole("dimension", header.require("dimension"));
     String sizes = header.require("sizes");
+    boolean listIsLast = header.find("space directions").orElse("").endsWith("none");
+    String list = listIsLast ? "\\s\\S++$" : "^\\S++\\s";
+    if (dimension == 4 && !segments.isEmpty()) {
+      long layers = Numbers.whole("sizes", Numbers.words("sizes", sizes, 4)[listIsLast ? 3 : 0]);
+      if (layers != 1) {
+        GridSize size = LabelGrid.ofSize("sizes", sizes.replaceFirst(list, "")).size();
+        SlicerSegments.Layers regions = segments.new Layers(size, layers, !listIsLast);
+        readData(regions);
+        var overlay = new Overlay(size, regions.regions(), tissue, warnings);
+        return new LabelFile("NRRD", overlay.grid(), spacingM, axes, overlay.notes());
+      }
+    }
     if (dimension == 4 && sizes.matches("1\\s.*|.*\\s1")) {
-      boolean listIsLast = header.find("space directions").orElse("").endsWith("none");
       sizes = sizes.replaceFirst(listIsLast ? "\\s1$" : "^1\\s|\\s1$", "");
     } else if (dimension != 3) {
       throw new InputException(
           "It has "
               + dimension
-              + " dimensions, but a phantom has 3. If these are overlapping segments from 3D"
-              + " Slicer, export them to one label map.");
+              + " dimensions, but a phantom has 3. If these are overlapping segments, save them as"
+              + " 3D Slicer's .seg.nrrd, or as a folder with one mask for each.");
     }
-    return LabelGrid.ofSize("sizes", sizes);
+    if (header.find("kinds").orElse("").matches("(?i).*(color|vector|time).*") && dimension == 3) {
+      warnings.accept(
+          "The header's kinds say that an axis holds colours, vectors or times. It is read as an"
+              + " axis of space.");
+    }
+    LabelGrid grid = LabelGrid.ofSize("sizes", sizes);
+    readData(grid);
+    return new LabelFile("NRRD", grid, spacingM, axes, segments.notes());
   }
 
   private double @Nullable [][] directions() {
@@ -119,18 +162,17 @@ final class Nrrd {
     };
   }
 
-  private List<Double> inMetres(List<Double> edges, String... unitsFields) {
+  private double unitM(String... unitsFields) {
     String field = header.find(unitsFields).orElse("");
     List<String> units = QUOTED.matcher(field).results().map(MatchResult::group).toList();
     if (units.stream().distinct().count() > 1) {
       throw new InputException("Its axes have different units. Save it with one unit.");
     }
     String unit = units.isEmpty() ? field : units.get(0);
-    double unitM = Numbers.lengthUnitM(unit.replace("\"", ""));
-    return edges.stream().map(edge -> Math.abs(edge) * unitM).toList();
+    return Numbers.lengthUnitM(unit.replace("\"", ""));
   }
 
-  private void readData(LabelGrid grid) throws IOException {
+  private void readData(Rows grid) throws IOException {
     String encoding = header.require("encoding").toLowerCase(Locale.ROOT);
     long byteSkip = header.whole("byte skip", 0);
     try (TextHeader.Data data = header.data(header.find("data file").orElse(null))) {
@@ -197,21 +239,5 @@ final class Nrrd {
       case "big" -> new SampleType(kind, ByteOrder.BIG_ENDIAN);
       default -> throw new InputException("Its field 'endian' must be little or big.");
     };
-  }
-
-  private Map<Integer, LabelNote> segments() {
-    var notes = new HashMap<Integer, LabelNote>();
-    keyValues.forEach(
-        (key, name) -> {
-          if (key.matches("Segment\\d+_Name")) {
-            String field = key.replace("_Name", "_LabelValue");
-            // Before Slicer 4.11 a segment had a volume of its own, with the value 1.
-            int label = Numbers.label(field, keyValues.getOrDefault(field, "1"));
-            if (notes.put(label, LabelNote.named(name.strip())) != null) {
-              throw new InputException("Two of its segments have the label " + label + ".");
-            }
-          }
-        });
-    return notes;
   }
 }

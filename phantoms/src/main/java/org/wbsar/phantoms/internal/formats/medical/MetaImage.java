@@ -1,4 +1,4 @@
-package org.wbsar.phantoms.internal.formats;
+package org.wbsar.phantoms.internal.formats.medical;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -14,12 +14,21 @@ import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.InflaterInputStream;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
 import org.wbsar.inputs.InputException;
+import org.wbsar.phantoms.internal.formats.Axes;
+import org.wbsar.phantoms.internal.formats.BinarySamples;
+import org.wbsar.phantoms.internal.formats.Entry;
+import org.wbsar.phantoms.internal.formats.LabelFile;
+import org.wbsar.phantoms.internal.formats.LabelGrid;
+import org.wbsar.phantoms.internal.formats.Numbers;
+import org.wbsar.phantoms.internal.formats.SampleType;
 import org.wbsar.phantoms.internal.formats.SampleType.Kind;
+import org.wbsar.phantoms.internal.formats.TextSamples;
 
 /** ITK's MetaImage: a header with its data (.mha) or beside them (.mhd). */
-final class MetaImage {
+public final class MetaImage {
   private static final Pattern FIELD = Pattern.compile("(?im)^[ \\t]*+(NDims|DimSize)[ \\t]*+=");
 
   private final TextHeader header;
@@ -38,11 +47,11 @@ final class MetaImage {
     }
   }
 
-  static boolean recognises(String text) {
+  public static boolean recognises(String text) {
     return FIELD.matcher(text).find();
   }
 
-  static LabelFile read(Entry file, Consumer<String> warnings) throws IOException {
+  public static LabelFile read(Entry file, Consumer<String> warnings) throws IOException {
     try (var header = new TextHeader(file)) {
       return new MetaImage(header).read(warnings);
     }
@@ -68,7 +77,32 @@ final class MetaImage {
       axes = null;
     }
     readData(grid);
-    return new LabelFile("MetaImage", grid, spacingM, axes, Map.of());
+    warnOfScaling("ElementToIntensityFunctionSlope", 1, warnings);
+    warnOfScaling("ElementToIntensityFunctionOffset", 0, warnings);
+    var file = new LabelFile("MetaImage", grid, spacingM, axes, Map.of());
+    return header
+        .find("Offset", "Position", "Origin")
+        .flatMap(Numbers::point)
+        .map(point -> file.placedAt(point, directions(), unitM))
+        .orElse(file);
+  }
+
+  private void warnOfScaling(String field, double neutral, Consumer<String> warnings) {
+    if (NumberUtils.toDouble(header.find(field).orElse(""), neutral) != neutral) {
+      warnings.accept(
+          "The header's " + field + " is not used: the labels are the numbers as they are stored.");
+    }
+  }
+
+  private Optional<String> matrix() {
+    return header.find("TransformMatrix", "Rotation", "Orientation");
+  }
+
+  private double[][] directions() {
+    double[] values = Numbers.reals("TransformMatrix", matrix().orElse("1 0 0 0 1 0 0 0 1"), 9);
+    double[][] vectors = new double[3][];
+    Arrays.setAll(vectors, axis -> Arrays.copyOfRange(values, 3 * axis, 3 * axis + 3));
+    return vectors;
   }
 
   private @Nullable Axes axes(Consumer<String> warnings) {
@@ -79,15 +113,11 @@ final class MetaImage {
         from.filter(Axes::areValid)
             .map(letters -> new Axes(StringUtils.replaceChars(letters, "RLAPSI", "LRPAIS")))
             .orElse(null);
-    Optional<String> matrix = header.find("TransformMatrix", "Rotation", "Orientation");
-    if (matrix.isEmpty()) {
+    if (matrix().isEmpty()) {
       return named;
     }
-    double[] values = Numbers.reals("TransformMatrix", matrix.get(), 9);
-    double[][] vectors = new double[3][];
-    Arrays.setAll(vectors, axis -> Arrays.copyOfRange(values, 3 * axis, 3 * axis + 3));
     var patient = new Axes("LPS");
-    Axes turned = Axes.nearest(vectors, patient, warnings);
+    Axes turned = Axes.nearest(directions(), patient, warnings);
     if (from.isEmpty() || turned == null || turned.equals(named)) {
       return turned;
     }

@@ -1,4 +1,4 @@
-package org.wbsar.phantoms.internal.formats;
+package org.wbsar.phantoms.internal.formats.slices;
 
 import java.math.BigDecimal;
 import java.util.Comparator;
@@ -9,20 +9,23 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Text;
+import org.wbsar.phantoms.internal.formats.Entry;
 
-/** Puts slices in the order of the one number that changes in their names, and finds gaps. */
-final class SliceOrder {
+/**
+ * Slices in the order of the one number that changes in their names, with no gaps.
+ *
+ * @param step by how much that number rises from one to the next, on average
+ */
+record SliceOrder(List<Entry> slices, double step) {
   private static final Pattern WHOLE = Pattern.compile("((?<!\\d)-)?\\d++");
   private static final Pattern DECIMAL = Pattern.compile(WHOLE + "(\\.\\d++)?");
 
   /** Heights that were rounded to make names do not rise quite evenly. */
   private static final double LARGEST_STEP_OVER_SMALLEST = 1.5;
 
-  private SliceOrder() {}
-
-  static List<Entry> sorted(List<Entry> slices) {
+  static SliceOrder of(List<Entry> slices) {
     if (slices.size() == 1) {
-      return slices;
+      return new SliceOrder(slices, 1);
     }
     // A point is a decimal point only if the names make no sense without that.
     List<List<String>> whole = numbers(slices, WHOLE);
@@ -46,7 +49,8 @@ final class SliceOrder {
     }
     List<Entry> ordered = List.copyOf(byNumber.values());
     requireEvenSteps(List.copyOf(byNumber.keySet()), ordered);
-    return ordered;
+    double span = byNumber.lastKey().subtract(byNumber.firstKey()).doubleValue();
+    return new SliceOrder(ordered, span / (slices.size() - 1));
   }
 
   private static List<List<String>> numbers(List<Entry> slices, Pattern number) {

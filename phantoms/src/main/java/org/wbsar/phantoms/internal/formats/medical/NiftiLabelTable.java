@@ -1,4 +1,4 @@
-package org.wbsar.phantoms.internal.formats;
+package org.wbsar.phantoms.internal.formats.medical;
 
 import java.io.StringReader;
 import java.nio.ByteBuffer;
@@ -11,6 +11,8 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.wbsar.inputs.InputException;
+import org.wbsar.phantoms.internal.formats.LabelNote;
+import org.wbsar.phantoms.internal.formats.Numbers;
 
 /** The label names that Caret, Workbench and TotalSegmentator put in a NIfTI header extension. */
 final class NiftiLabelTable {

@@ -1,4 +1,4 @@
-package org.wbsar.phantoms.internal.formats;
+package org.wbsar.phantoms.internal.formats.models;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -6,21 +6,30 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Text;
+import org.wbsar.phantoms.internal.formats.BinarySamples;
+import org.wbsar.phantoms.internal.formats.Entry;
+import org.wbsar.phantoms.internal.formats.LabelFile;
+import org.wbsar.phantoms.internal.formats.LabelGrid;
+import org.wbsar.phantoms.internal.formats.LabelNote;
+import org.wbsar.phantoms.internal.formats.Numbers;
+import org.wbsar.phantoms.internal.formats.SampleType;
 
 /** An export of the Virtual Family: a .raw of bytes, and a .txt of tissues, size and steps. */
-final class VirtualFamily {
-  static final String FORMAT = "Virtual Family";
+public final class VirtualFamily {
+  public static final String FORMAT = "Virtual Family";
 
   private static final Pattern HEADING = Pattern.compile("(?im)^[^\\w\\r\\n]*+grid\\W{1,3}extent");
 
   private final Entry description;
-  private final Map<Integer, LabelNote> notes = new HashMap<>();
+  private final Map<Integer, String> names = new HashMap<>();
   private final Map<String, String> values = new HashMap<>();
 
-  private VirtualFamily(Entry description) throws IOException {
+  private VirtualFamily(Entry description, Consumer<String> warnings) throws IOException {
     this.description = description;
     List<String> lines = description.lines();
     for (int i = 0; i < lines.size(); i++) {
@@ -30,7 +39,12 @@ final class VirtualFamily {
       String place = Text.format("Line %d of %s", i + 1, description.name());
       if (first.matches("[nd][xyz]") && words.length == 2) {
         // Windows writes the decimal mark of its locale.
-        values.put(first, first.startsWith("d") ? words[1].replace(',', '.') : words[1]);
+        String value = first.startsWith("d") ? words[1].replace(',', '.') : words[1];
+        String earlier = values.put(first, value);
+        if (earlier != null && !earlier.equals(value)) {
+          warnings.accept(
+              Text.format("%s changes %s from %s to %s.", place, first, earlier, value));
+        }
       } else if (first.matches("\\d+")) {
         addTissue(place, words);
       } else if (first.equals("spatial") && !line.endsWith("[m]")) {
@@ -43,18 +57,33 @@ final class VirtualFamily {
     if (words.length < 5) {
       throw new InputException(place + " is not a label, three colours and a name.");
     }
-    String name = words[4].substring(words[4].indexOf('/') + 1);
-    if (notes.put(Numbers.label(place, words[0]), LabelNote.named(name)) != null) {
+    if (names.put(Numbers.label(place, words[0]), words[4]) != null) {
       throw new InputException(place + " lists the label " + words[0] + " a second time.");
     }
   }
 
-  static boolean recognises(String text) {
+  public static boolean recognises(String text) {
     return HEADING.matcher(text).find();
   }
 
-  static LabelFile read(Entry description, Entry raw) throws IOException {
-    return new VirtualFamily(description).read(raw);
+  public static LabelFile read(Entry description, Entry raw, Consumer<String> warnings)
+      throws IOException {
+    return new VirtualFamily(description, warnings).read(raw);
+  }
+
+  /** Only the model's name is cut off, which all tissues share. Skin/Fat stays whole. */
+  private Map<Integer, LabelNote> notes() {
+    String shared =
+        StringUtils.getCommonPrefix(
+            names.keySet().stream().filter(n -> n > 0).map(names::get).toArray(String[]::new));
+    String model = shared.substring(0, shared.indexOf('/') + 1);
+    var notes = new HashMap<Integer, LabelNote>();
+    names.forEach(
+        (label, name) ->
+            notes.put(
+                label,
+                LabelNote.named(name.startsWith(model) ? name.substring(model.length()) : name)));
+    return notes;
   }
 
   private LabelFile read(Entry raw) throws IOException {
@@ -63,7 +92,7 @@ final class VirtualFamily {
     try (InputStream in = raw.openUnpacked()) {
       new BinarySamples(SampleType.parse("uint8")).read(in, grid);
     }
-    return new LabelFile(FORMAT, grid, LabelFile.spacingM(stepsM, 1), null, notes);
+    return new LabelFile(FORMAT, grid, LabelFile.spacingM(stepsM, 1), null, notes());
   }
 
   private String triple(String prefix) {

@@ -1,4 +1,4 @@
-package org.wbsar.phantoms.internal.formats;
+package org.wbsar.phantoms.internal.formats.medical;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -8,13 +8,22 @@ import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Text;
+import org.wbsar.phantoms.internal.formats.Axes;
+import org.wbsar.phantoms.internal.formats.BinarySamples;
+import org.wbsar.phantoms.internal.formats.Entry;
+import org.wbsar.phantoms.internal.formats.LabelFile;
+import org.wbsar.phantoms.internal.formats.LabelGrid;
+import org.wbsar.phantoms.internal.formats.LabelNote;
+import org.wbsar.phantoms.internal.formats.SampleType;
 import org.wbsar.phantoms.internal.formats.SampleType.Kind;
+import org.wbsar.phantoms.internal.formats.SizeLimits;
 
 /** NIfTI-1, as one file or as .hdr and .img. The constants are byte offsets in its header. */
-final class Nifti {
+public final class Nifti {
   private static final int HEADER_BYTES = 348;
   private static final int DIM = 40;
   private static final int DATATYPE = 70;
@@ -26,6 +35,7 @@ final class Nifti {
   private static final int QFORM_CODE = 252;
   private static final int SFORM_CODE = 254;
   private static final int QUATERN_B = 256;
+  private static final int QOFFSET_X = 268;
   private static final int SROW_X = 280;
   private static final int MAGIC = 344;
   private static final Axes WORLD = new Axes("RAS");
@@ -43,18 +53,18 @@ final class Nifti {
   }
 
   /** Whether it begins with 348 in either byte order. */
-  static boolean hasHeaderSize(String start) {
+  private static boolean hasHeaderSize(String start) {
     return start.startsWith("\134\1\0\0") || start.startsWith("\0\0\1\134");
   }
 
-  static boolean recognises(String start) {
+  public static boolean recognises(String start) {
     return hasHeaderSize(start)
         && (start.length() < HEADER_BYTES
             || start.startsWith("n+1\0", MAGIC)
             || start.startsWith("ni1\0", MAGIC));
   }
 
-  static LabelFile read(Entry file, Consumer<String> warnings) throws IOException {
+  public static LabelFile read(Entry file, Consumer<String> warnings) throws IOException {
     try (InputStream in = file.openUnpacked()) {
       var nifti = new Nifti(in.readNBytes(HEADER_BYTES));
       LabelGrid grid = nifti.emptyGrid();
@@ -88,8 +98,8 @@ final class Nifti {
     }
     if (!volume) {
       throw new InputException(
-          "It is not one volume of 3 dimensions, as a phantom is. Merge a series of masks into one"
-              + " label map.");
+          "It is not one volume of 3 dimensions, as a phantom is. Save a series of masks as a folder"
+              + " with one file for each organ.");
     }
     return new LabelGrid(dim(1), dim(2), dim(3));
   }
@@ -152,7 +162,15 @@ final class Nifti {
     } else if (hasQform) {
       axes = Axes.nearest(qform(), WORLD, warnings);
     }
-    return new LabelFile("NIfTI-1", grid, spacingM, axes, notes);
+    var file = new LabelFile("NIfTI-1", grid, spacingM, axes, notes);
+    if (header.getShort(SFORM_CODE) > 0) {
+      return file.placedAt(point(SROW_X + 12, 16), sform(), unitM);
+    }
+    return hasQform ? file.placedAt(point(QOFFSET_X, 4), qform(), unitM) : file;
+  }
+
+  private double[] point(int offset, int stride) {
+    return IntStream.range(0, 3).mapToDouble(i -> header.getFloat(offset + i * stride)).toArray();
   }
 
   private static void compare(

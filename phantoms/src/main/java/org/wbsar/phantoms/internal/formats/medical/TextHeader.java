@@ -1,4 +1,4 @@
-package org.wbsar.phantoms.internal.formats;
+package org.wbsar.phantoms.internal.formats.medical;
 
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
@@ -13,6 +13,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.TextFile;
+import org.wbsar.phantoms.internal.formats.Entry;
+import org.wbsar.phantoms.internal.formats.Numbers;
+import org.wbsar.phantoms.internal.formats.SizeLimits;
 
 /** A header of named fields, one to a line, which binary data may follow. */
 final class TextHeader implements AutoCloseable {
