@@ -166,11 +166,11 @@ class OtherLibrariesTest {
     Path file = folder.resolve("newer.h5");
     try (WritableHdfFile hdf = HdfFile.write(file)) {
       hdf.putAttribute("format", "wbsar-phantom");
-      hdf.putAttribute("format_version", 2);
+      hdf.putAttribute("format_version", 3);
       hdf.putDataset("voxels", new int[] {1});
     }
     assertThatThrownBy(() -> load(file, 0.002))
         .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("version 2", "newer wbsar");
+        .hasMessageContainingAll("version 3", "newer wbsar");
   }
 }

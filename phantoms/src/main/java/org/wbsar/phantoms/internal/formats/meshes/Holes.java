@@ -1,7 +1,5 @@
 package org.wbsar.phantoms.internal.formats.meshes;
 
-import org.wbsar.phantoms.internal.formats.Numbers;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,6 +16,7 @@ import java.util.stream.IntStream;
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Text;
 import org.wbsar.phantoms.internal.formats.Axes;
+import org.wbsar.phantoms.internal.formats.Numbers;
 
 /**
  * Closes a mesh. Afterwards faces run along every edge as often one way as the other, so a ray

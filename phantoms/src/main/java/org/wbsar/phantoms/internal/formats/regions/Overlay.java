@@ -99,7 +99,8 @@ public final class Overlay {
     }
     Region largest = regions.get(0);
     long all = regions.stream().mapToLong(this::kept).sum();
-    boolean enclosesTheRest = largest.voxels() - kept(largest) >= SHARE_ENCLOSED * (all - kept(largest));
+    boolean enclosesTheRest =
+        largest.voxels() - kept(largest) >= SHARE_ENCLOSED * (all - kept(largest));
     if (tissue.isEmpty()) {
       if (isSkin(largest) && enclosesTheRest && kept(largest) > SHARE_OF_A_FILLED_SKIN * all) {
         warnings.accept(
