@@ -1,99 +1,147 @@
 package org.wbsar.solver;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.apache.commons.math3.complex.Complex;
+import org.wbsar.exposure.Ground;
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Text;
+import org.wbsar.kernels.internal.scheme.Direction;
+import org.wbsar.kernels.internal.scheme.EdgeRule;
 import org.wbsar.kernels.internal.scheme.Grid;
 import org.wbsar.kernels.internal.scheme.Medium;
 import org.wbsar.phantoms.Phantom;
 
-/** A body placed in a grid, with its tissues at one frequency. */
-record BodyGrid(Phantom phantom, Grid grid, Medium medium) {
-  private static final double FEWEST_CELLS_PER_WAVELENGTH = 8;
+/**
+ * A body placed in a grid, with its tissues at one frequency.
+ *
+ * @param turned whether the grid's x is the body's y, and its y the body's −x. A row is padded to
+ *     whole segments, so one of the two ways takes fewer cells.
+ */
+record BodyGrid(
+    Phantom phantom,
+    Setup setup,
+    Grid grid,
+    Medium medium,
+    List<GridTissue> tissues,
+    boolean turned) {
   private static final double TOLERATED_MASS_SHARE = 0.05;
+  private static final double TOLERATED_GAP_ERROR = 0.01;
 
-  static BodyGrid of(Phantom phantom, double frequencyHz) {
-    return of(phantom, frequencyHz, Grid.MARGIN);
+  static BodyGrid of(Phantom phantom, double frequencyHz, Setup setup) {
+    return of(phantom, frequencyHz, setup, Grid.MARGIN);
   }
 
-  static BodyGrid of(Phantom phantom, double frequencyHz, int margin) {
-    Grid grid =
-        Grid.around(
-            phantom.sizeX(),
-            phantom.sizeY(),
-            phantom.sizeZ(),
-            margin,
-            phantom.voxelSizeM(),
-            frequencyHz);
-    List<Medium.Matter> matter =
+  static BodyGrid of(Phantom phantom, double frequencyHz, Setup setup, int margin) {
+    int sizeX = phantom.sizeX();
+    int sizeY = phantom.sizeY();
+    int sizeZ = phantom.sizeZ();
+    double cellM = phantom.voxelSizeM();
+    Grid straight = Grid.around(sizeX, sizeY, sizeZ, margin, cellM, frequencyHz);
+    Grid across = Grid.around(sizeY, sizeX, sizeZ, margin, cellM, frequencyHz);
+    boolean turned = across.cells() < straight.cells();
+    Grid free = turned ? across : straight;
+    Grid grid = setup.ground().map(ground -> free.onGround(gapCells(ground, cellM))).orElse(free);
+
+    List<GridTissue> tissues =
         phantom.materials().stream()
-            .map(material -> material.tissue().at(frequencyHz))
-            .map(
-                values ->
-                    new Medium.Matter(values.relativePermittivity(), values.conductivitySPerM()))
+            .map(material -> new GridTissue(material.tissue().at(frequencyHz), frequencyHz, cellM))
             .toList();
-    boolean absorbs = false;
-    for (int index = 0; index < matter.size(); index++) {
-      absorbs |= phantom.massKg(index) > 0 && matter.get(index).conductivitySPerM() > 0;
-    }
-    if (!absorbs) {
-      throw new InputException(
-          "No tissue of "
-              + phantom.name()
-              + " conducts, so it absorbs nothing. Check sigma_s_m in its tissue table.");
-    }
-    return new BodyGrid(
-        phantom,
-        grid,
-        new Medium(phantom.sizeX(), phantom.sizeY(), phantom.sizeZ(), phantom::materialAt, matter));
+    requireLoss(phantom, tissues);
+    List<Medium.Matter> matter = tissues.stream().map(each -> each.in(setup.scheme())).toList();
+    EdgeRule rule = setup.scheme() == Scheme.REFINED ? EdgeRule.DIAGONAL : EdgeRule.MEAN;
+    Medium medium =
+        turned
+            ? new Medium(
+                sizeY,
+                sizeX,
+                sizeZ,
+                (x, y, z) -> phantom.materialAt(sizeX - 1 - y, x, z),
+                matter,
+                rule)
+            : new Medium(sizeX, sizeY, sizeZ, phantom::materialAt, matter, rule);
+    return new BodyGrid(phantom, setup, grid, medium, tissues, turned);
   }
 
-  /** Says so where the grid has too few cells per wavelength in too much of the body. */
-  Optional<String> coarsenessWarning() {
+  private static void requireLoss(Phantom phantom, List<GridTissue> tissues) {
+    for (int index = 0; index < tissues.size(); index++) {
+      if (phantom.massKg(index) > 0 && tissues.get(index).values().conductivitySPerM() > 0) {
+        return;
+      }
+    }
+    throw new InputException(
+        "No tissue of "
+            + phantom.name()
+            + " conducts, so it absorbs nothing. Check sigma_s_m in its tissue table.");
+  }
+
+  /** Any gap is at least a cell, since contact differs far more from it than a wider gap does. */
+  private static int gapCells(Ground ground, double cellM) {
+    // The cap lets the grid refuse a huge gap by its size, without an overflow.
+    return (int)
+        Math.min(1e9, Math.max(ground.gapM() > 0 ? 1 : 0, Math.rint(ground.gapM() / cellM)));
+  }
+
+  /** A vector of the body's frame in the grid's. */
+  Direction inGrid(double x, double y, double z) {
+    return turned ? new Direction(y, -x, z) : new Direction(x, y, z);
+  }
+
+  /** The place in the phantom's order, x fastest, of a voxel of the medium. */
+  int phantomIndex(int x, int y, int z) {
+    int sizeX = phantom.sizeX();
+    return z * sizeX * phantom.sizeY() + (turned ? x * sizeX + sizeX - 1 - y : y * sizeX + x);
+  }
+
+  /** What the grid does to the result, where a user would not expect it. */
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    warnOfCoarseness(warnings);
+    double gapM = setup.ground().map(Ground::gapM).orElse(0.0);
+    double solvedM = Math.max(0, grid.groundGap()) * grid.cellM();
+    if (Math.abs(solvedM - gapM) > TOLERATED_GAP_ERROR * gapM) {
+      warnings.add(
+          Text.format(
+              "The gap to the ground is solved as %.3g mm, not %.3g mm, because it must be whole cells of %.3g mm.",
+              1e3 * solvedM, 1e3 * gapM, 1e3 * grid.cellM()));
+    }
+    return warnings;
+  }
+
+  private void warnOfCoarseness(List<String> warnings) {
+    double fewest = GridTissue.fewestCellsPerWavelength(setup.scheme());
     double coarseKg = 0;
     int heaviest = -1;
-    for (int index = 0; index < medium.materials().size(); index++) {
-      if (cellsPerWavelength(index) < FEWEST_CELLS_PER_WAVELENGTH) {
+    for (int index = 0; index < tissues.size(); index++) {
+      if (tissues.get(index).cellsPerWavelength() < fewest) {
         coarseKg += phantom.massKg(index);
         if (heaviest < 0 || phantom.massKg(index) > phantom.massKg(heaviest)) {
           heaviest = index;
         }
       }
     }
-    if (coarseKg <= TOLERATED_MASS_SHARE * phantom.massKg()) {
-      return Optional.empty();
+    if (coarseKg > TOLERATED_MASS_SHARE * phantom.massKg()) {
+      double cells = tissues.get(heaviest).cellsPerWavelength();
+      warnings.add(
+          Text.format(
+              "At %.0f MHz, %.0f %% of the mass has under %.0f cells per wavelength (%s has %.1f), so %sthe SAR may be off by tens of per cent. Use a --resolution of %.1fmm or finer.",
+              grid.frequencyHz() / 1e6,
+              100 * coarseKg / phantom.massKg(),
+              fewest,
+              phantom.materials().get(heaviest).name(),
+              cells,
+              setup.scheme() == Scheme.REFINED
+                  ? "the refined scheme corrects only part of the grid's error, and "
+                  : "",
+              Math.floor(grid.cellM() * 1e3 * cells / fewest * 10) / 10));
     }
-    double neededMm =
-        grid.cellM() * 1e3 * cellsPerWavelength(heaviest) / FEWEST_CELLS_PER_WAVELENGTH;
-    return Optional.of(
-        Text.format(
-            "At %.0f MHz, %.0f %% of the mass has under 8 cells per wavelength (%s has %.1f), so the SAR may be off by tens of per cent. Use a --resolution of %.1fmm or finer.",
-            grid.frequencyHz() / 1e6,
-            100 * coarseKg / phantom.massKg(),
-            phantom.materials().get(heaviest).name(),
-            cellsPerWavelength(heaviest),
-            Math.floor(neededMm * 10) / 10));
   }
 
-  /** For each material, the time 2ε/σ in which a field in it decays by 1/e. */
+  /** The side of a cube of water of the body's mass, over the wavelength. */
+  double sizeInWavelengths() {
+    return Math.cbrt(phantom.massKg() / 1000) * grid.frequencyHz() / Grid.LIGHT_SPEED_M_S;
+  }
+
   double[] decayPeriods() {
-    return medium.materials().stream()
-        .map(matter -> permittivity(matter))
-        .mapToDouble(value -> value.getReal() / value.getImaginary() / Math.PI)
-        .toArray();
-  }
-
-  private double cellsPerWavelength(int material) {
-    double wavelengthM = Grid.LIGHT_SPEED_M_S / grid.frequencyHz();
-    return wavelengthM
-        / permittivity(medium.materials().get(material)).sqrt().getReal()
-        / grid.cellM();
-  }
-
-  private Complex permittivity(Medium.Matter matter) {
-    return new Complex(
-        matter.relativePermittivity(), matter.imaginaryPermittivity(grid.frequencyHz()));
+    return tissues.stream().mapToDouble(GridTissue::decayPeriods).toArray();
   }
 }

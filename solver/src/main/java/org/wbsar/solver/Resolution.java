@@ -1,9 +1,6 @@
 package org.wbsar.solver;
 
 import java.util.Arrays;
-import org.apache.commons.math3.complex.Complex;
-import org.wbsar.kernels.internal.scheme.Medium;
-import org.wbsar.phantoms.Dielectric;
 import org.wbsar.phantoms.TissueLibrary;
 
 /** The coarsest grid that keeps a body's whole-body SAR within about 10 % of the exact one. */
@@ -18,16 +15,12 @@ public final class Resolution {
 
   /** The cell for a body of this height, in metres. */
   public static double auto(double frequencyHz, Scheme scheme, double heightM) {
-    Dielectric muscle = TissueLibrary.get("muscle").at(frequencyHz);
-    var matter = new Medium.Matter(muscle.relativePermittivity(), muscle.conductivitySPerM());
-    double index =
-        new Complex(matter.relativePermittivity(), matter.imaginaryPermittivity(frequencyHz))
-            .sqrt()
-            .abs();
-    double wavelengthM = 299_792_458.0 / frequencyHz / index;
-    double coarsestM =
-        Math.min(
-            heightM / FEWEST_CELLS_IN_HEIGHT, wavelengthM / (scheme == Scheme.REFINED ? 5.5 : 9.5));
+    // In cells of 1 m, the wavelength in metres.
+    double wavelengthM =
+        new GridTissue(TissueLibrary.get("muscle").at(frequencyHz), frequencyHz, 1)
+            .cellsPerWavelength();
+    double cellsPerWavelength = scheme == Scheme.REFINED ? 5.5 : 9.5;
+    double coarsestM = Math.min(heightM / FEWEST_CELLS_IN_HEIGHT, wavelengthM / cellsPerWavelength);
     return Arrays.stream(CELLS_MM).filter(mm -> mm / 1e3 <= coarsestM).max().orElse(CELLS_MM[0])
         / 1e3;
   }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wbsar.exposure.Ground;
 import org.wbsar.inputs.Text;
+import org.wbsar.phantoms.Phantom;
 
 /** How a body is solved. Immutable: start from {@link #defaults} and chain the {@code with}s. */
 public final class Setup {
@@ -36,6 +37,19 @@ public final class Setup {
   /** Empty in free space. */
   public Optional<Ground> ground() {
     return Optional.ofNullable(ground);
+  }
+
+  /** The area in which a body touches the ground: 0 in free space and above a gap. */
+  public double contactAreaM2(Phantom phantom) {
+    long voxels = 0;
+    if (ground != null && ground.gapM() == 0) {
+      for (int y = 0; y < phantom.sizeY(); y++) {
+        for (int x = 0; x < phantom.sizeX(); x++) {
+          voxels += phantom.materialAt(x, y, 0) == Phantom.AIR ? 0 : 1;
+        }
+      }
+    }
+    return voxels * phantom.voxelSizeM() * phantom.voxelSizeM();
   }
 
   @Override

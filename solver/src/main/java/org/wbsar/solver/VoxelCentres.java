@@ -1,55 +1,111 @@
 package org.wbsar.solver;
 
-import java.util.List;
+import java.util.stream.IntStream;
 import org.wbsar.kernels.internal.scheme.Component;
 import org.wbsar.kernels.internal.scheme.Engine;
 import org.wbsar.kernels.internal.scheme.Grid;
 import org.wbsar.kernels.internal.scheme.Medium;
-import org.wbsar.kernels.internal.scheme.Patch;
+import org.wbsar.kernels.internal.scheme.VoxelPlane;
 
-/** E at the centres of the voxels: each component is the mean of the four edges that carry it. */
+/**
+ * E at the centres of the voxels. Each component is the mean of the four edges that carry it,
+ * weighted by the voxel's shares of them: an edge that lies in another material has that one's
+ * field.
+ */
 final class VoxelCentres {
-  private VoxelCentres() {}
+  private static final int PLANES_AT_ONCE = 16;
 
-  /** The squared amplitude times {@code scale}: E² now, plus E² a quarter period later. */
-  static float[] peakSquared(Engine engine, BodyGrid body, double scale) {
-    Medium medium = body.medium();
-    float[] sum = new float[medium.sizeX() * medium.sizeY() * medium.sizeZ()];
-    addSquares(engine, body, (float) scale, sum);
-    engine.advance(body.grid().stepsPerPeriod() / 4);
-    addSquares(engine, body, (float) scale, sum);
-    return sum;
+  private final BodyGrid body;
+  private final Grid grid;
+  private final Medium medium;
+
+  /** By material index plus one, what a centre's E² is multiplied by. */
+  private final float[] gains;
+
+  /** For each of a voxel's edges, its component and its place from the voxel's cell. */
+  private final int[] axes = VoxelPlane.EDGES.stream().mapToInt(VoxelPlane.Edge::axis).toArray();
+
+  private final int[] offsets;
+  private final float[][] e;
+
+  VoxelCentres(BodyGrid body, double scale) {
+    this.body = body;
+    grid = body.grid();
+    medium = body.medium();
+    gains = new float[body.tissues().size() + 1];
+    gains[0] = (float) scale;
+    for (int m = 1; m < gains.length; m++) {
+      gains[m] = (float) (scale * body.tissues().get(m - 1).centreGain(body.setup().scheme()));
+    }
+    offsets = VoxelPlane.EDGES.stream().mapToInt(at -> grid.cell(at.x(), at.y(), at.z())).toArray();
+    e = new float[3][(Math.min(PLANES_AT_ONCE, medium.sizeZ()) + 1) * grid.plane()];
   }
 
-  private static void addSquares(Engine engine, BodyGrid body, float scale, float[] sum) {
-    Grid grid = body.grid();
-    Medium medium = body.medium();
-    int nx = grid.nx();
-    int plane = nx * grid.ny();
-    int voxel = 0;
-    float[] below = read(engine, grid, medium.offset(grid, 2));
-    for (int z = 0; z < medium.sizeZ(); z++) {
-      float[] above = read(engine, grid, medium.offset(grid, 2) + z + 1);
-      for (int y = 0; y < medium.sizeY(); y++) {
-        int row = (medium.offset(grid, 1) + y) * nx + medium.offset(grid, 0);
-        for (int i = row; i < row + medium.sizeX(); i++) {
-          int j = plane + i;
-          int k = plane + j;
-          float ex = (below[i] + below[i + nx] + above[i] + above[i + nx]) / 4;
-          float ey = (below[j] + below[j + 1] + above[j] + above[j + 1]) / 4;
-          float ez = (below[k] + below[k + 1] + below[k + nx] + below[k + nx + 1]) / 4;
-          sum[voxel++] += scale * (ex * ex + ey * ey + ez * ez);
-        }
+  /** Adds the squared amplitude times the scale: E² now, plus E² a quarter period later. */
+  void addPeakSquared(Engine engine, float[] sum) {
+    addSquares(engine, sum);
+    engine.advance(grid.stepsPerPeriod() / 4);
+    addSquares(engine, sum);
+  }
+
+  private void addSquares(Engine engine, float[] sum) {
+    int planes = e[0].length / grid.plane() - 1;
+    for (int done = 0; done < medium.sizeZ(); done += planes) {
+      int first = Math.min(done, medium.sizeZ() - planes);
+      for (int axis = 0; axis < 3; axis++) {
+        engine.readPlanes(Component.electric(axis), medium.offset(grid, 2) + first, e[axis]);
       }
-      below = above;
+      IntStream.range(done, first + planes)
+          .parallel()
+          .forEach(z -> addPlane(z, (z - first) * grid.plane(), sum));
     }
   }
 
-  private static float[] read(Engine engine, Grid grid, int z) {
-    return engine.read(
-        List.of(
-            Patch.plane(grid, Component.EX, z),
-            Patch.plane(grid, Component.EY, z),
-            Patch.plane(grid, Component.EZ, z)));
+  private void addPlane(int z, int start, float[] sum) {
+    var plane = new VoxelPlane(grid, medium, medium.offset(grid, 2) + z);
+    for (int y = 0; y < medium.sizeY(); y++) {
+      int row = grid.cell(medium.offset(grid, 0), medium.offset(grid, 1) + y, 0);
+      int first = body.phantomIndex(0, y, z);
+      int stride = body.phantomIndex(1, y, z) - first;
+      for (int x = 0; x < medium.sizeX(); x++) {
+        int cell = row + x;
+        int material = plane.materialAt(cell);
+        int shares = material == Medium.EMPTY ? VoxelPlane.EVEN : plane.shares(cell);
+        float square =
+            shares == VoxelPlane.EVEN
+                ? ofMeans(start + cell)
+                : ofWeightedMeans(start + cell, shares, plane.touchesFreeSpace(cell));
+        sum[first + x * stride] += gains[material + 1] * square;
+      }
+    }
+  }
+
+  private float ofMeans(int i) {
+    int nx = grid.nx();
+    int up = i + offsets[2];
+    float x = e[0][i] + e[0][i + nx] + e[0][up] + e[0][up + nx];
+    float y = e[1][i] + e[1][i + 1] + e[1][up] + e[1][up + 1];
+    float z = e[2][i] + e[2][i + 1] + e[2][i + nx] + e[2][i + nx + 1];
+    return (x * x + y * y + z * z) / 16;
+  }
+
+  private float ofWeightedMeans(int i, int shares, boolean atSurface) {
+    float square = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      float plain = 0;
+      float weighted = 0;
+      int quarters = 0;
+      for (int edge = 0; edge < axes.length; edge++) {
+        if (axes[edge] == axis) {
+          plain += e[axis][i + offsets[edge]] / 4;
+          weighted += e[axis][i + offsets[edge]] * VoxelPlane.quarters(shares, edge);
+          quarters += VoxelPlane.quarters(shares, edge);
+        }
+      }
+      // With no share, the field of the tissue around will do, but not the far stronger one of air.
+      float mean = quarters > 0 ? weighted / quarters : atSurface ? 0 : plain;
+      square += mean * mean;
+    }
+    return square;
   }
 }

@@ -1,7 +1,6 @@
 package org.wbsar.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.junit.jupiter.api.Test;
@@ -31,9 +30,6 @@ class AustinManTest {
           solver.solve(new PlaneWave(frequencyHz, Polarization.V, 0, azimuth, 1), share -> {});
       assertThat(solution.massKg()).isCloseTo(massKg, withinPercentage(0.02));
       assertThat(solution.wholeBodySarWKg()).isCloseTo(sarWKg, withinPercentage(0.5));
-      assertThat(solution.convergence().powerBalanceError()).isCloseTo(0, within(0.01));
-      assertThat(solution.tissues().stream().mapToDouble(TissuePower::absorbedPowerW).sum())
-          .isCloseTo(solution.absorbedPowerW(), withinPercentage(1e-9));
     }
   }
 

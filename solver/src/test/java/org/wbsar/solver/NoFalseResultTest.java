@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.wbsar.kernels.Device;
+import org.wbsar.kernels.internal.scheme.Component;
 import org.wbsar.kernels.internal.scheme.Engine;
 import org.wbsar.kernels.internal.scheme.IncidentWave;
 import org.wbsar.kernels.internal.scheme.Patch;
@@ -17,7 +18,9 @@ import org.wbsar.phantoms.TissueLibrary;
 class NoFalseResultTest {
   private static void solveWith(IntToDoubleFunction lossOfReading) {
     var muscle = List.of(new Material(1, "muscle", TissueLibrary.get("muscle"), 1000));
-    BodyGrid body = BodyGrid.of(Phantom.of("cube", 0.008, muscle, 2, 2, 2, (x, y, z) -> 0), 900e6);
+    BodyGrid body =
+        BodyGrid.of(
+            Phantom.of("cube", 0.008, muscle, 2, 2, 2, (x, y, z) -> 0), 900e6, Setup.defaults());
     var engine =
         new Engine() {
           private int readings;
@@ -30,7 +33,7 @@ class NoFalseResultTest {
 
           @Override
           public double[] lossW() {
-            return new double[] {lossOfReading.applyAsDouble(readings++)};
+            return new double[] {lossOfReading.applyAsDouble(readings++), 0};
           }
 
           @Override
@@ -39,9 +42,12 @@ class NoFalseResultTest {
           }
 
           @Override
+          public void readPlanes(Component component, int firstZ, float[] values) {}
+
+          @Override
           public void close() {}
         };
-    try (var solver = new Solver(body, Device.select("java").get(0), engine)) {
+    try (var solver = new Solver(body, Device.select("java").get(0), scene -> engine)) {
       solver.solve(new PlaneWave(900e6, Polarization.V, 0, 0, 1), share -> {});
     }
   }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,11 +90,11 @@ class SolverTest {
         open(
             Phantom.of("block", 0.008, layers, 16, 16, 16, (x, y, z) -> x > 11 || z < 3 ? 1 : 0))) {
       var wave = new PlaneWave(HZ, Polarization.H, 20, 35, 1);
-      Solution needed = solver.solve(wave, share -> {});
-      Solution longer = solver.solve(wave, share -> {}, 10 * needed.effort().steps());
-      assertThat(longer.effort().steps()).isGreaterThan(10 * needed.effort().steps());
-      assertThat(needed.absorbedPowerW()).isCloseTo(longer.absorbedPowerW(), withinPercentage(0.2));
-      assertThat(longer.convergence().powerBalanceError()).isCloseTo(0, within(1e-4));
+      Transient run = solver.run(Incidence.waves(wave), Transient.Goal.TOTAL, share -> {});
+      double earlyW = Arrays.stream(run.powersW()).sum();
+      run.settleAgainAfter(10 * run.steps());
+      assertThat(earlyW).isCloseTo(Arrays.stream(run.powersW()).sum(), withinPercentage(0.2));
+      assertThat(run.convergence().powerBalanceError()).isCloseTo(0, within(1e-4));
     }
   }
 
@@ -128,18 +129,22 @@ class SolverTest {
     var materials = List.of(material("Muscle", "muscle"), material("Fat", "fat_not_infiltrated"));
     Phantom six = Phantom.of("six", 0.008, materials, 100, 1, 1, (x, y, z) -> x < 6 ? 0 : 1);
     Phantom four = Phantom.of("four", 0.008, materials, 100, 1, 1, (x, y, z) -> x < 4 ? 0 : 1);
-    assertThat(BodyGrid.of(six, HZ).coarsenessWarning())
-        .get()
+    assertThat(BodyGrid.of(six, HZ, Setup.defaults()).warnings())
+        .singleElement()
         .asString()
         .contains("6 % of the mass", "Muscle has 5.5", "5.5mm");
-    assertThat(BodyGrid.of(four, HZ).coarsenessWarning()).isEmpty();
+    assertThat(BodyGrid.of(four, HZ, Setup.defaults()).warnings()).isEmpty();
   }
 
   @Test
   void aBodyThatCannotAbsorbIsRefused() {
     var glass = List.of(new Material(1, "glass", Tissue.fixed(new Dielectric(4, 0)), 2500));
     assertThatThrownBy(
-            () -> BodyGrid.of(Phantom.of("bead", 0.008, glass, 2, 2, 2, (x, y, z) -> 0), HZ))
+            () ->
+                BodyGrid.of(
+                    Phantom.of("bead", 0.008, glass, 2, 2, 2, (x, y, z) -> 0),
+                    HZ,
+                    Setup.defaults()))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("absorbs nothing");
   }

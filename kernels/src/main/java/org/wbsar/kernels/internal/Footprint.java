@@ -7,6 +7,7 @@ import org.wbsar.kernels.internal.opencl.OpenClDevice;
 import org.wbsar.kernels.internal.scheme.Absorber;
 import org.wbsar.kernels.internal.scheme.Grid;
 import org.wbsar.kernels.internal.scheme.Scene;
+import org.wbsar.kernels.internal.scheme.SourceTable;
 
 /** The memory that a grid needs, and the refusal of one that does not fit. */
 public record Footprint(Grid grid, long totalBytes, long largestBytes) {
@@ -19,7 +20,7 @@ public record Footprint(Grid grid, long totalBytes, long largestBytes) {
   public static Footprint of(Scene scene, int bytesPerCoefficient) {
     Grid grid = scene.grid();
     long coefficientBytes = scene.coefficients().length() * bytesPerCoefficient;
-    long total = Float.BYTES * (gridValues(grid) + 3L * scene.runs().count()) + coefficientBytes;
+    long total = Float.BYTES * gridValues(grid) + scene.runs().deviceBytes() + coefficientBytes;
     return new Footprint(grid, total, Math.max(Float.BYTES * longestArray(grid), coefficientBytes));
   }
 
@@ -33,7 +34,7 @@ public record Footprint(Grid grid, long totalBytes, long largestBytes) {
   }
 
   private static long gridValues(Grid grid) {
-    long values = 6L * grid.fieldLength() + grid.cells() / Grid.SEGMENT;
+    long values = 6L * grid.fieldLength() + grid.cells() / Grid.SEGMENT + SourceTable.length(grid);
     for (int axis = 0; axis < 3; axis++) {
       values += Absorber.stateLength(grid, axis);
     }

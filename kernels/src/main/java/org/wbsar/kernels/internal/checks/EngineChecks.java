@@ -8,6 +8,7 @@ import org.wbsar.kernels.internal.scheme.Component;
 import org.wbsar.kernels.internal.scheme.Direction;
 import org.wbsar.kernels.internal.scheme.Engine;
 import org.wbsar.kernels.internal.scheme.Grid;
+import org.wbsar.kernels.internal.scheme.GridWave;
 import org.wbsar.kernels.internal.scheme.IncidentWave;
 import org.wbsar.kernels.internal.scheme.JavaEngine;
 import org.wbsar.kernels.internal.scheme.Medium;
@@ -60,10 +61,9 @@ public final class EngineChecks {
     double outside = 0;
     for (int i = 0; i < field.size(); i++) {
       if (field.depth(i) >= Grid.BOX) {
-        inside =
-            Math.max(inside, Math.hypot(field.inPhase(i) - field.incident(i), field.quadrature(i)));
+        inside = Math.max(inside, field.scattered(i));
       } else {
-        outside = Math.max(outside, Math.hypot(field.inPhase(i), field.quadrature(i)));
+        outside = Math.max(outside, field.amplitude(i));
       }
     }
     return new EmptyBox(inside, 20 * Math.log10(outside));
@@ -81,7 +81,8 @@ public final class EngineChecks {
     for (int margin : new int[] {Grid.MARGIN + 8, Grid.MARGIN + 8 + added}) {
       Grid grid = Grid.around(size, size, size, margin, 0.002, 2.1e9);
       try (Engine engine = engines.apply(new Scene(grid, block))) {
-        fields.add(Phasors.steady(engine, grid, new IncidentWave(grid, OBLIQUE, UP)));
+        var wave = new GridWave(grid, OBLIQUE, UP, 1, 0, block.centre(grid));
+        fields.add(Phasors.steady(engine, grid, new IncidentWave(grid, List.of(wave))));
       }
     }
     Phasors near = fields.get(0);
@@ -91,13 +92,8 @@ public final class EngineChecks {
     for (int i = 0; i < near.size(); i++) {
       if (near.depth(i) == Grid.BOX) {
         int j = far.indexOf(near, i, added);
-        reflected =
-            Math.max(
-                reflected,
-                Math.hypot(
-                    near.inPhase(i) - far.inPhase(j), near.quadrature(i) - far.quadrature(j)));
-        scattered =
-            Math.max(scattered, Math.hypot(far.inPhase(j) - far.incident(j), far.quadrature(j)));
+        reflected = Math.max(reflected, near.difference(i, far, j));
+        scattered = Math.max(scattered, far.scattered(j));
       }
     }
     return 20 * Math.log10(reflected / scattered);

@@ -7,20 +7,23 @@ import org.wbsar.kernels.internal.scheme.Grid;
 import org.wbsar.kernels.internal.scheme.IncidentWave;
 import org.wbsar.kernels.internal.scheme.Patch;
 
-/** The steady E of a whole grid, each value split by its phase against the incident wave there. */
+/** The steady E of a whole grid, as its values at two times a quarter period apart. */
 final class Phasors {
   private static final int SETTLING_PERIODS = 10;
 
   private final Grid grid;
   private final IncidentWave wave;
-  private final double[] inPhase;
-  private final double[] quadrature;
+  private final double[] now;
+  private final double[] later;
+  private final int step;
 
   private Phasors(Grid grid, IncidentWave wave) {
     this.grid = grid;
     this.wave = wave;
-    inPhase = new double[3 * (int) grid.cells()];
-    quadrature = new double[inPhase.length];
+    now = new double[3 * (int) grid.cells()];
+    later = new double[now.length];
+    int period = grid.stepsPerPeriod();
+    step = (wave.stepsToFillBox() / period + 1 + SETTLING_PERIODS) * period;
   }
 
   /** Takes the Fourier part at the wave's frequency from four readings over a period. */
@@ -28,40 +31,41 @@ final class Phasors {
     Phasors field = new Phasors(grid, wave);
     List<Patch> patches = Patch.planes(grid, Component.EX, Component.EY, Component.EZ);
     int quarter = grid.stepsPerPeriod() / 4;
-    int step = wave.stepsToFillBox() + SETTLING_PERIODS * grid.stepsPerPeriod();
     engine.start(wave);
-    engine.advance(step);
+    engine.advance(field.step);
     float[][] readings = new float[4][];
     for (int reading = 0; reading < 4; reading++) {
       readings[reading] = engine.read(patches);
       engine.advance(quarter);
     }
     for (int i = 0; i < field.size(); i++) {
-      double now = (readings[0][i] - readings[2][i]) / 2.0;
-      double later = (readings[1][i] - readings[3][i]) / 2.0;
-      double phase =
-          wave.phase(field.component(i), field.cell(i, 0), field.cell(i, 1), field.cell(i, 2))
-              + step * grid.radiansPerStep();
-      field.inPhase[i] = now * Math.sin(phase) + later * Math.cos(phase);
-      field.quadrature[i] = now * Math.cos(phase) - later * Math.sin(phase);
+      field.now[i] = (readings[0][i] - readings[2][i]) / 2.0;
+      field.later[i] = (readings[1][i] - readings[3][i]) / 2.0;
     }
     return field;
   }
 
   int size() {
-    return inPhase.length;
+    return now.length;
   }
 
-  double inPhase(int i) {
-    return inPhase[i];
+  double amplitude(int i) {
+    return Math.hypot(now[i], later[i]);
   }
 
-  double quadrature(int i) {
-    return quadrature[i];
+  /** The amplitude of an edge's field less the incident one. */
+  double scattered(int i) {
+    return Math.hypot(
+        now[i] - incident(i, step), later[i] - incident(i, step + grid.stepsPerPeriod() / 4));
   }
 
-  double incident(int i) {
-    return wave.amplitude(component(i));
+  /** The amplitude of an edge's field less that of an edge of another grid. */
+  double difference(int i, Phasors other, int j) {
+    return Math.hypot(now[i] - other.now[j], later[i] - other.later[j]);
+  }
+
+  private double incident(int i, int atStep) {
+    return wave.steadyValue(component(i), cell(i, 0), cell(i, 1), cell(i, 2), atStep);
   }
 
   /** The whole cells between an edge and the nearest side of the grid. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.wbsar.inputs.Text;
+import org.wbsar.kernels.internal.scheme.Absorber;
 import org.wbsar.kernels.internal.scheme.Coefficients;
 import org.wbsar.kernels.internal.scheme.Grid;
 import org.wbsar.kernels.internal.scheme.IncidentWave;
@@ -38,7 +39,7 @@ public final class KernelSource {
   static String options(Scene scene, Shape shape) {
     Grid grid = scene.grid();
     return Text.format(
-        "%s -DNX=%d -DNY=%d -DNZ=%d -DPLANE=%d -DSCALE=%d -DSTAGGER=%d -DPERIOD=%d -DCOURANT=%.9ef -DRAMP_PER_STEP=%.9ef -DWIDTH=%d -DABSORBER=%d -DSOURCE=%d",
+        "%s -DNX=%d -DNY=%d -DNZ=%d -DPLANE=%d -DSCALE=%d -DSTAGGER=%d -DPERIOD=%d -DCOURANT=%.9ef -DRAMP_CELLS=%.9ef -DLAYERS=%d -DBOX=%d -DMAGNETIC=%d -DWIDTH=%d -DABSORBER=%d -DSOURCE=%d",
         FLAGS,
         grid.nx(),
         grid.ny(),
@@ -48,7 +49,10 @@ public final class KernelSource {
         STAGGER,
         grid.stepsPerPeriod(),
         (float) grid.courant(),
-        (float) (grid.radiansPerStep() / IncidentWave.RAMP_RADIANS),
+        (float) IncidentWave.rampCells(grid),
+        Absorber.LAYERS,
+        Grid.BOX,
+        scene.coefficients().isMagnetic() ? 1 : 0,
         shape.width(),
         scene.extras().absorber() ? 1 : 0,
         scene.extras().source() ? 1 : 0);

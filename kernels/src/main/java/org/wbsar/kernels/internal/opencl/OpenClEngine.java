@@ -9,11 +9,13 @@ import org.jocl.cl_program;
 import org.wbsar.kernels.DeviceException;
 import org.wbsar.kernels.internal.scheme.Absorber;
 import org.wbsar.kernels.internal.scheme.Coefficients;
+import org.wbsar.kernels.internal.scheme.Component;
 import org.wbsar.kernels.internal.scheme.Engine;
 import org.wbsar.kernels.internal.scheme.Grid;
 import org.wbsar.kernels.internal.scheme.IncidentWave;
 import org.wbsar.kernels.internal.scheme.Patch;
 import org.wbsar.kernels.internal.scheme.Scene;
+import org.wbsar.kernels.internal.scheme.SourceTable;
 import org.wbsar.kernels.internal.scheme.VoxelRuns;
 
 /** A grid in an OpenCL device's memory, with kernels built for its size. */
@@ -33,8 +35,8 @@ public final class OpenClEngine implements Engine {
   private final List<State> state = new ArrayList<>();
 
   private final List<Object> gridArguments = new ArrayList<>();
-  private final cl_mem terms;
-  private final cl_mem phases;
+  private final cl_mem source;
+  private final float[] sourceOnHost;
   private final cl_mem sums;
   private final float[] sumsOnHost;
   private final cl_kernel clear;
@@ -87,27 +89,35 @@ public final class OpenClEngine implements Engine {
     coefficients.writeTo((offset, values) -> queue.write(table, offset, values));
     cl_mem profile = queue.buffer(4L * Absorber.SLOTS);
     queue.write(profile, Absorber.profile(grid));
-    terms = queue.buffer(SourceTables.termsLength(grid));
-    phases = queue.buffer(SourceTables.phasesLength(grid));
+    sourceOnHost = new float[SourceTable.length(grid)];
+    source = queue.buffer(sourceOnHost.length);
+    cl_mem clock = queue.buffer(2L * grid.stepsPerPeriod());
+    queue.write(clock, SourceTable.clock(grid));
     gridArguments.addAll(
-        List.of(queue.upload(coefficients.entries()), table, profile, terms, phases));
+        List.of(queue.upload(coefficients.entries()), table, profile, source, clock));
 
     probeGroup = Math.min(64, device.largestWorkGroup());
     clear = queue.kernel(program, "clear");
     copyPatch = queue.kernel(program, "copyPatch");
     staging = new State(queue.buffer(1), 1);
-    sums = queue.buffer(runs.count());
-    sumsOnHost = new float[runs.count()];
+    sums = queue.buffer(runs.bundles());
+    sumsOnHost = new float[runs.bundles()];
     sumRuns = queue.kernel(program, "sumRuns");
     queue.setArguments(sumRuns, 0, gridArguments.subList(0, 6).toArray());
-    queue.setArguments(sumRuns, 6, queue.upload(runs.cellsAndLengths()), runs.count(), sums);
+    queue.setArguments(
+        sumRuns,
+        6,
+        queue.upload(runs.runs()),
+        queue.upload(runs.firstRuns()),
+        runs.bundles(),
+        sums);
   }
 
   @Override
   public void start(IncidentWave wave) {
     step = 0;
-    queue.write(terms, SourceTables.terms(grid, wave));
-    queue.write(phases, SourceTables.phases(grid, wave));
+    SourceTable.fill(sourceOnHost, grid, wave);
+    queue.write(source, sourceOnHost);
     front = wave.front();
     setGridArguments();
     for (State array : state) {
@@ -147,7 +157,7 @@ public final class OpenClEngine implements Engine {
 
   @Override
   public double[] lossW() {
-    queue.launch(sumRuns, new long[] {Math.max(1, runs.count())}, new long[] {probeGroup});
+    queue.launch(sumRuns, new long[] {Math.max(1, runs.bundles())}, new long[] {probeGroup});
     queue.read(sums, sumsOnHost);
     return runs.lossW(sumsOnHost);
   }
@@ -170,6 +180,12 @@ public final class OpenClEngine implements Engine {
     }
     queue.read(staging.buffer, values);
     return values;
+  }
+
+  @Override
+  public void readPlanes(Component component, int firstZ, float[] values) {
+    long first = (firstZ + 1L) * grid.plane() + (long) component.index() * KernelSource.STAGGER;
+    queue.read(state.get(component.index()).buffer, first, values);
   }
 
   @Override

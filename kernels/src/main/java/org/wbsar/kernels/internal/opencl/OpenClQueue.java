@@ -118,10 +118,15 @@ public final class OpenClQueue implements AutoCloseable {
   }
 
   void read(cl_mem buffer, float[] values) {
+    read(buffer, 0, values);
+  }
+
+  void read(cl_mem buffer, long offset, float[] values) {
+    long start = offset * Sizeof.cl_float;
     long bytes = (long) values.length * Sizeof.cl_float;
     Pointer target = Pointer.to(values);
     if (bytes > 0) {
-      call(() -> CL.clEnqueueReadBuffer(queue, buffer, true, 0, bytes, target, 0, null, null));
+      call(() -> CL.clEnqueueReadBuffer(queue, buffer, true, start, bytes, target, 0, null, null));
     }
   }
 

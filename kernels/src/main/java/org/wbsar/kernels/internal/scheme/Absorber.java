@@ -7,10 +7,10 @@ package org.wbsar.kernels.internal.scheme;
  * <pre>ψ ← b ψ + a d,   b = exp(−(σ + α) Δt/ε₀),   a = σ (b − 1) / (σ + α).</pre>
  */
 public final class Absorber {
-  static final int LAYERS = 8;
+  public static final int LAYERS = 6;
 
-  /** The layers of both ends, numbered along the axis. */
-  public static final int SLOTS = 2 * LAYERS;
+  /** The cells at both ends that have a ψ, numbered along the axis: whole vectors of 8. */
+  public static final int SLOTS = 16;
 
   /** The ψ values on a line through both slabs: four differences in each cell. */
   static final int VALUES_PER_LINE = 4 * SLOTS;
@@ -38,7 +38,7 @@ public final class Absorber {
       for (int update = 0; update < 2; update++) {
         // H lies half a cell after E. The walls are at the first missing H and the first missing E.
         double position = slot + (update == 0 ? 0.5 : 0);
-        double depth = slot < LAYERS ? LAYERS - 0.5 - position : position - LAYERS;
+        double depth = Math.max(0, Math.max(LAYERS - 0.5 - position, position - (SLOTS - LAYERS)));
         double sigma = STRENGTH * grid.courant() * Math.pow(depth / LAYERS, GRADING);
         double b = Math.exp(-(sigma + alpha));
         profile[2 * update * SLOTS + slot] = (float) b;

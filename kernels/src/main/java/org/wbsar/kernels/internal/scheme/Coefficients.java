@@ -3,13 +3,19 @@ package org.wbsar.kernels.internal.scheme;
 import static org.wbsar.kernels.internal.scheme.Grid.SEGMENT;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
- * The factors of the E update, {@code E ← E + S (gain·curl H − drain·E)}. With ε and σ the means
- * over an edge's four voxels, S the Courant number and l = σΔt/2ε₀,
+ * The factors of the updates, {@code E ← E + S (gain·curl H − drain·E)} and {@code H ← H − S curl E
+ * / μr}. With ε and σ from the {@link EdgeRule}, S the Courant number and l = σΔt/2ε₀,
  *
  * <pre>gain = 1 / (εr + l),   drain = 2 l gain / S.</pre>
+ *
+ * <p>A face takes the mean μr of its two voxels. An edge in the ground has no gain, so its E stays
+ * zero.
  *
  * <p>Each row segment that touches the body has an entry of its own, and all others share entry 0.
  * Entries are made plane by plane, so that a device can take them without a copy on the host.
@@ -22,8 +28,11 @@ public final class Coefficients {
   /** Factors are stored times this, which keeps small losses clear of the subnormal halves. */
   public static final int SCALE = 8192;
 
-  /** An entry is gain and drain for Ex, then for Ey and Ez, a segment's worth of each. */
-  static final int ENTRY = 6 * SEGMENT;
+  /** An entry begins with gain and drain for Ex, then for Ey and Ez, a segment's worth of each. */
+  static final int ELECTRIC_VALUES = 6 * SEGMENT;
+
+  private static final short ONE = Half.round(SCALE, 0);
+  private static final int PLANES_AT_ONCE = 32;
 
   /** Takes a run of entries, with the place of its first value in the whole table. */
   @FunctionalInterface
@@ -33,6 +42,7 @@ public final class Coefficients {
 
   private final Grid grid;
   private final Medium medium;
+  private final int entryLength;
   private final int[] entries;
   private final int[] firstEntryOfPlane;
 
@@ -40,21 +50,36 @@ public final class Coefficients {
   private final double[] permittivity;
 
   private final double[] loss;
+  private final double[] permeability;
+  private final double[] leastPermittivity;
+  private final int[] kinds;
 
   public Coefficients(Grid grid, Medium medium) {
     this.grid = grid;
     this.medium = medium;
-    permittivity = new double[medium.materials().size() + 1];
-    loss = new double[permittivity.length];
-    permittivity[0] = 1;
     double lossPerSigma = Grid.IMPEDANCE_OHM * grid.cellM() * grid.courant() / 2;
-    for (int m = 1; m < permittivity.length; m++) {
-      permittivity[m] = medium.materials().get(m - 1).relativePermittivity();
-      loss[m] = medium.materials().get(m - 1).conductivitySPerM() * lossPerSigma;
-    }
+    permittivity = byMaterial(Medium.Matter::relativePermittivity);
+    loss = byMaterial(matter -> matter.conductivitySPerM() * lossPerSigma);
+    permeability = byMaterial(Medium.Matter::relativePermeability);
+    leastPermittivity = byMaterial(matter -> 1 / matter.relativePermeability());
+    kinds = medium.kinds();
+    entryLength = ELECTRIC_VALUES + (isMagnetic() ? 3 * SEGMENT : 0);
     entries = new int[(int) (grid.cells() / SEGMENT)];
     firstEntryOfPlane = new int[grid.nz() + 1];
     numberSegments();
+  }
+
+  private double[] byMaterial(ToDoubleFunction<Medium.Matter> value) {
+    return medium.withFreeSpaceFirst().stream().mapToDouble(value).toArray();
+  }
+
+  /** Whether an entry goes on with 1/μr for Hx, Hy and Hz. */
+  public boolean isMagnetic() {
+    return Arrays.stream(permeability).anyMatch(value -> value != 1);
+  }
+
+  int entryLength() {
+    return entryLength;
   }
 
   /** The entry of each segment, x fastest. */
@@ -64,41 +89,38 @@ public final class Coefficients {
 
   /** The number of values in the whole table. */
   public long length() {
-    return (long) firstEntryOfPlane[grid.nz()] * ENTRY;
+    return (long) firstEntryOfPlane[grid.nz()] * entryLength;
   }
 
   public void writeTo(Sink sink) {
-    short[] free = new short[ENTRY];
-    for (int gain = 0; gain < ENTRY; gain += 2 * SEGMENT) {
-      Arrays.fill(free, gain, gain + SEGMENT, Half.round(SCALE, 0));
-    }
-    sink.accept(0, free);
-    int[] below = medium.plane(grid, -1);
-    for (int z = 0; z < grid.nz(); z++) {
-      int[] here = medium.plane(grid, z);
-      if (firstEntryOfPlane[z + 1] > firstEntryOfPlane[z]) {
-        sink.accept((long) firstEntryOfPlane[z] * ENTRY, entriesOfPlane(z, here, below));
+    sink.accept(0, freeSpace(1));
+    for (int first = 0; first < grid.nz(); first += PLANES_AT_ONCE) {
+      List<short[]> planes =
+          IntStream.range(first, Math.min(grid.nz(), first + PLANES_AT_ONCE))
+              .parallel()
+              .mapToObj(this::entriesOfPlane)
+              .toList();
+      for (int i = 0; i < planes.size(); i++) {
+        sink.accept((long) firstEntryOfPlane[first + i] * entryLength, planes.get(i));
       }
-      below = here;
     }
   }
 
-  private void numberSegments() {
-    int nx = grid.nx();
-    int segments = nx * grid.ny() / SEGMENT;
-    for (int z = 0; z < grid.nz(); z++) {
-      int[] plane = medium.plane(grid, z);
-      for (int cell = 0; cell < plane.length; cell++) {
-        if (plane[cell] != Medium.EMPTY) {
-          // A voxel's edges belong to its own cell and to those after it along each axis.
-          for (int first = z * segments; first <= (z + 1) * segments; first += segments) {
-            entries[first + cell / SEGMENT] = 1;
-            entries[first + (cell + 1) / SEGMENT] = 1;
-            entries[first + (cell + nx) / SEGMENT] = 1;
-            entries[first + (cell + nx + 1) / SEGMENT] = 1;
-          }
-        }
+  private short[] freeSpace(int count) {
+    short[] values = new short[count * entryLength];
+    for (int at = 0; at < values.length; at += SEGMENT) {
+      if (at % entryLength >= ELECTRIC_VALUES || at % entryLength % (2 * SEGMENT) == 0) {
+        Arrays.fill(values, at, at + SEGMENT, ONE);
       }
+    }
+    return values;
+  }
+
+  private void numberSegments() {
+    int segments = grid.nx() * grid.ny() / SEGMENT;
+    IntStream.range(0, grid.nz()).parallel().forEach(z -> markSegments(z, segments));
+    if (grid.isGrounded()) {
+      Arrays.fill(entries, Grid.GROUND * segments, (Grid.GROUND + 1) * segments, 1);
     }
     int next = 1;
     for (int z = 0; z < grid.nz(); z++) {
@@ -112,26 +134,55 @@ public final class Coefficients {
     firstEntryOfPlane[grid.nz()] = next;
   }
 
-  private short[] entriesOfPlane(int z, int[] here, int[] below) {
+  /** A voxel's edges and faces belong to its own cell and to those after it along each axis. */
+  private void markSegments(int z, int segments) {
+    int[] plane = medium.plane(grid, z);
+    int row = grid.nx() / SEGMENT;
+    for (int segment = 1; segment < segments; segment++) {
+      // Only EMPTY has every bit set.
+      int all = Medium.EMPTY;
+      for (int cell = segment * SEGMENT - 1; cell < (segment + 1) * SEGMENT; cell++) {
+        all &= plane[cell];
+      }
+      if (all != Medium.EMPTY) {
+        for (int step : new int[] {0, row, segments, segments + row}) {
+          entries[z * segments + segment + step] = 1;
+        }
+      }
+    }
+  }
+
+  private short[] entriesOfPlane(int z) {
     int nx = grid.nx();
+    short[] values = freeSpace(firstEntryOfPlane[z + 1] - firstEntryOfPlane[z]);
+    int[] here = medium.plane(grid, z);
+    int[] below = medium.plane(grid, z - 1);
     int segments = here.length / SEGMENT;
-    Rounding rounding = new Rounding(grid.courant(), new SplittableRandom(z));
-    short[] values = new short[(firstEntryOfPlane[z + 1] - firstEntryOfPlane[z]) * ENTRY];
+    var chance = new Rounding(grid.courant(), new SplittableRandom(z));
     for (int segment = 0; segment < segments; segment++) {
       int entry = entries[z * segments + segment];
       for (int lane = 0; entry != 0 && lane < SEGMENT; lane++) {
         int i = segment * SEGMENT + lane;
-        int at = (entry - firstEntryOfPlane[z]) * ENTRY + lane;
-        setEdge(values, at, rounding, here[i], here[i - nx], below[i], below[i - nx]);
-        setEdge(values, at + 2 * SEGMENT, rounding, here[i], here[i - 1], below[i], below[i - 1]);
-        setEdge(
-            values,
-            at + 4 * SEGMENT,
-            rounding,
-            here[i],
-            here[i - 1],
-            here[i - nx],
-            here[i - nx - 1]);
+        int at = (entry - firstEntryOfPlane[z]) * entryLength + lane;
+        // Only the ground reaches the first rows, where all voxels are empty.
+        if (i > nx) {
+          int own = here[i] + 1;
+          int x = here[i - 1] + 1;
+          int y = here[i - nx] + 1;
+          int under = below[i] + 1;
+          setEdge(values, at, chance, own, y, under, below[i - nx] + 1);
+          setEdge(values, at + 2 * SEGMENT, chance, own, x, under, below[i - 1] + 1);
+          setEdge(values, at + 4 * SEGMENT, chance, own, x, y, here[i - nx - 1] + 1);
+          if (entryLength > ELECTRIC_VALUES) {
+            values[at + 6 * SEGMENT] = face(chance, own, x);
+            values[at + 7 * SEGMENT] = face(chance, own, y);
+            values[at + 8 * SEGMENT] = face(chance, own, under);
+          }
+        }
+        if (grid.isGrounded() && z == Grid.GROUND) {
+          values[at] = 0;
+          values[at + 2 * SEGMENT] = 0;
+        }
       }
     }
     return values;
@@ -139,18 +190,29 @@ public final class Coefficients {
 
   private record Rounding(double courant, SplittableRandom chance) {}
 
+  /** The voxels a and d lie on one diagonal, and b and c on the other. */
   private void setEdge(short[] values, int at, Rounding rounding, int a, int b, int c, int d) {
-    double meanPermittivity = mean(permittivity, a, b, c, d);
-    double meanLoss = mean(loss, a, b, c, d);
-    double gain = SCALE / (meanPermittivity + meanLoss);
+    if ((a | b | c | d) == 0) {
+      return;
+    }
+    int quarters = medium.rule().quarters(kinds[a], kinds[b], kinds[c], kinds[d]);
+    // Beside faces whose μr is below 1, an edge of plain air would outrun the time step.
+    double edgePermittivity =
+        Math.max(mean(permittivity, quarters, a, b, c, d), mean(leastPermittivity, 1, a, b, c, d));
+    double edgeLoss = mean(loss, quarters, a, b, c, d);
+    double gain = SCALE / (edgePermittivity + edgeLoss);
     long chance = rounding.chance.nextLong();
     values[at] = Half.round(gain, (int) chance);
     // A very good conductor drains E to nearly −E, and any more would be unstable.
-    int drainChance = meanLoss > meanPermittivity ? 0 : (int) (chance >> Integer.SIZE);
-    values[at + SEGMENT] = Half.round(2 * meanLoss * gain / rounding.courant, drainChance);
+    int drainChance = edgeLoss > edgePermittivity ? 0 : (int) (chance >> Integer.SIZE);
+    values[at + SEGMENT] = Half.round(2 * edgeLoss * gain / rounding.courant, drainChance);
   }
 
-  private static double mean(double[] values, int a, int b, int c, int d) {
-    return (values[a + 1] + values[b + 1] + values[c + 1] + values[d + 1]) / 4;
+  private short face(Rounding rounding, int a, int b) {
+    return Half.round(2 * SCALE / (permeability[a] + permeability[b]), rounding.chance.nextInt());
+  }
+
+  private static double mean(double[] values, int quarters, int a, int b, int c, int d) {
+    return (quarters * (values[a] + values[d]) + (2 - quarters) * (values[b] + values[c])) / 4;
   }
 }

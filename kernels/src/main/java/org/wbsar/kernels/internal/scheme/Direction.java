@@ -6,6 +6,10 @@ public record Direction(double x, double y, double z) {
     return axis == 0 ? x : axis == 1 ? y : z;
   }
 
+  double dot(Direction other) {
+    return x * other.x + y * other.y + z * other.z;
+  }
+
   Direction cross(Direction other) {
     return new Direction(
         y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);

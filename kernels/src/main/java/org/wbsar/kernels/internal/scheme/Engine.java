@@ -10,11 +10,14 @@ public interface Engine extends AutoCloseable {
   /** Takes time steps, and returns when they are done. */
   void advance(int steps);
 
-  /** The power that each material turns to heat at this instant, Σ σE²Δ³. */
+  /** The power that each bundle of the {@link VoxelRuns} turns to heat at this instant, Σ σE²Δ³. */
   double[] lossW();
 
   /** The values of the patches, one after another. */
   float[] read(List<Patch> patches);
+
+  /** Fills {@code values} with whole planes of a component, laid out as {@link Grid#cell} says. */
+  void readPlanes(Component component, int firstZ, float[] values);
 
   @Override
   void close();

@@ -21,6 +21,7 @@ public final class FluxBox {
   public FluxBox(Grid grid) {
     this.grid = grid;
     for (int axis = 0; axis < 3; axis++) {
+      int low = low(axis);
       int high = grid.size(axis) - INSET;
       // The flux along the axis is E(axis + 1) H(axis + 2) − E(axis + 2) H(axis + 1).
       for (int turn = 1; turn <= 2; turn++) {
@@ -29,8 +30,8 @@ public final class FluxBox {
         int sign = turn == 1 ? 1 : -1;
         patches.addAll(
             List.of(
-                face(e, axis, INSET),
-                face(h, axis, INSET - 1),
+                face(e, axis, low),
+                face(h, axis, low - 1),
                 face(e, axis, high),
                 face(h, axis, high)));
         signs.addAll(List.of(sign, -sign));
@@ -67,7 +68,10 @@ public final class FluxBox {
   private Patch face(Component component, int axis, int position) {
     int across = axis == 0 ? 1 : 0;
     int down = axis == 2 ? 1 : 2;
-    int first = position * grid.stride(axis) + INSET * (grid.stride(across) + grid.stride(down));
+    int first =
+        position * grid.stride(axis)
+            + low(across) * grid.stride(across)
+            + low(down) * grid.stride(down);
     return new Patch(
         component,
         first,
@@ -77,7 +81,12 @@ public final class FluxBox {
         grid.stride(down));
   }
 
+  /** A ground is the box's floor, and nothing flows through it. */
+  private int low(int axis) {
+    return axis == 2 && grid.isGrounded() ? Grid.GROUND : INSET;
+  }
+
   private int count(Component component, int along) {
-    return grid.size(along) - 2 * INSET + (component.isStaggered(along) ? 0 : 1);
+    return grid.size(along) - INSET - low(along) + (component.isStaggered(along) ? 0 : 1);
   }
 }

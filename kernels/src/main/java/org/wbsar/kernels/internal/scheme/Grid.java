@@ -3,8 +3,14 @@ package org.wbsar.kernels.internal.scheme;
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Text;
 
-/** The size of a Yee grid in space and time, and where its cells lie in memory. */
-public record Grid(int nx, int ny, int nz, double cellM, double frequencyHz) {
+/**
+ * The size of a Yee grid in space and time, and where its cells lie in memory.
+ *
+ * @param groundGap the cells between the ground and the body, or {@link #NO_GROUND}
+ */
+public record Grid(int nx, int ny, int nz, double cellM, double frequencyHz, int groundGap) {
+  public static final int NO_GROUND = -1;
+
   public static final double LIGHT_SPEED_M_S = 299_792_458.0;
   public static final double IMPEDANCE_OHM = 376.730313668;
 
@@ -12,10 +18,13 @@ public record Grid(int nx, int ny, int nz, double cellM, double frequencyHz) {
   public static final int SEGMENT = 16;
 
   /** The source box's distance from each wall. */
-  public static final int BOX = Absorber.LAYERS + 2;
+  public static final int BOX = Absorber.LAYERS + 1;
 
   /** The least distance of a body from each wall: room for the source box and the flux box. */
   public static final int MARGIN = BOX + 2;
+
+  /** The plane of nodes in which a ground lies. It takes the place of the source box's floor. */
+  public static final int GROUND = BOX;
 
   private static final double COURANT_LIMIT = 0.999 / Math.sqrt(3);
   private static final int FEWEST_CELLS_PER_WAVELENGTH = 5;
@@ -49,11 +58,24 @@ public record Grid(int nx, int ny, int nz, double cellM, double frequencyHz) {
     }
   }
 
+  public Grid(int nx, int ny, int nz, double cellM, double frequencyHz) {
+    this(nx, ny, nz, cellM, frequencyHz, NO_GROUND);
+  }
+
   /** The smallest grid that leaves a margin of this many cells around a block of voxels. */
   public static Grid around(
       int sizeX, int sizeY, int sizeZ, int margin, double cellM, double frequencyHz) {
     int nx = (sizeX + 2 * margin + SEGMENT - 1) / SEGMENT * SEGMENT;
     return new Grid(nx, sizeY + 2 * margin, sizeZ + 2 * margin, cellM, frequencyHz);
+  }
+
+  /** With a ground this many cells under the body, and at least as much room above it as now. */
+  public Grid onGround(int gap) {
+    return new Grid(nx, ny, nz + gap, cellM, frequencyHz, gap);
+  }
+
+  public boolean isGrounded() {
+    return groundGap != NO_GROUND;
   }
 
   public long cells() {
@@ -92,7 +114,7 @@ public record Grid(int nx, int ny, int nz, double cellM, double frequencyHz) {
   }
 
   /** A cell's place in a field, counted from the first cell. */
-  int cell(int x, int y, int z) {
+  public int cell(int x, int y, int z) {
     return z * plane() + y * nx + x;
   }
 

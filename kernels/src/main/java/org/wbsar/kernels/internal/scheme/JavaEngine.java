@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * The scheme stated plainly: the oracle for every kernel, and the fallback without a driver.
  *
  * <pre>
- * H ← H − S curl E                     forward differences, S the Courant number
+ * H ← H − S curl E / μr                forward differences, S the Courant number
  * E ← E + S (gain·curl H − drain·E)    backward differences
  * </pre>
  */
@@ -26,16 +26,20 @@ public final class JavaEngine implements Engine {
   private final float[] profile;
   private final int[] entries;
   private final float[] coefficients;
+  private final int entryLength;
   private final VoxelRuns runs;
+  private final float[] source;
+  private final float[] clock;
 
-  /** By axis and by the component that is differenced across it: the low and the high face. */
-  private final Span[][][] faces = new Span[3][6][2];
+  /** By axis and by the component that is differenced across it: the faces that mend it. */
+  private final Span[][][] faces = new Span[3][6][0];
 
   private @Nullable IncidentWave wave;
   private int step;
 
   /** A source face with its bounds worked out, since every row asks for them. */
-  private record Span(SourceFace face, int firstY, int lastY, int firstZ, int lastZ) {}
+  private record Span(
+      SourceFace face, SourceTable.Layout layout, int firstY, int lastY, int firstZ, int lastZ) {}
 
   public JavaEngine(Scene scene) {
     grid = scene.grid();
@@ -54,9 +58,21 @@ public final class JavaEngine implements Engine {
     fields = new float[6][grid.fieldLength()];
     Arrays.setAll(psi, axis -> new float[Absorber.stateLength(grid, axis)]);
     profile = Absorber.profile(grid);
+    entryLength = table.entryLength();
+    source = new float[SourceTable.length(grid)];
+    clock = SourceTable.clock(grid);
     for (SourceFace face : SourceFace.all(grid)) {
-      faces[face.axis()][face.source().index()][face.high() ? 1 : 0] =
-          new Span(face, face.first(1), face.last(1), face.first(2), face.last(2));
+      Span[] spans = faces[face.axis()][face.source().index()];
+      spans = Arrays.copyOf(spans, spans.length + 1);
+      spans[spans.length - 1] =
+          new Span(
+              face,
+              SourceTable.Layout.of(face),
+              face.first(1),
+              face.last(1),
+              face.first(2),
+              face.last(2));
+      faces[face.axis()][face.source().index()] = spans;
     }
   }
 
@@ -64,6 +80,7 @@ public final class JavaEngine implements Engine {
   public void start(IncidentWave incident) {
     wave = incident;
     step = 0;
+    SourceTable.fill(source, grid, incident);
     Arrays.stream(fields).forEach(field -> Arrays.fill(field, 0));
     Arrays.stream(psi).forEach(state -> Arrays.fill(state, 0));
   }
@@ -79,6 +96,7 @@ public final class JavaEngine implements Engine {
   private void updatePlane(boolean electric, int z) {
     int nx = grid.nx();
     float courant = (float) grid.courant();
+    boolean magnetic = entryLength > Coefficients.ELECTRIC_VALUES;
     float[] plus = new float[nx];
     float[] minus = new float[nx];
     for (int axis = 0; axis < 3; axis++) {
@@ -90,23 +108,21 @@ public final class JavaEngine implements Engine {
         difference(third, next.axis(), y, z, plus);
         difference(next, third.axis(), y, z, minus);
         int row = origin + grid.cell(0, y, z);
-        if (electric) {
-          for (int x = 0; x < nx; x += SEGMENT) {
-            int entry = entries[((z * grid.ny() + y) * nx + x) / SEGMENT];
-            int gain = entry * Coefficients.ENTRY + axis * 2 * SEGMENT;
+        for (int x = 0; x < nx; x += SEGMENT) {
+          int entry = entryLength * entries[((z * grid.ny() + y) * nx + x) / SEGMENT];
+          if (electric) {
+            int gain = entry + axis * 2 * SEGMENT;
             for (int lane = 0; lane < SEGMENT; lane++) {
               float curl = plus[x + lane] - minus[x + lane];
-              float e = field[row + x + lane];
-              field[row + x + lane] =
-                  e
-                      + courant
-                          * (coefficients[gain + lane] * curl
-                              - coefficients[gain + SEGMENT + lane] * e);
+              float drained = coefficients[gain + SEGMENT + lane] * field[row + x + lane];
+              field[row + x + lane] += courant * (coefficients[gain + lane] * curl - drained);
             }
-          }
-        } else {
-          for (int x = 0; x < nx; x++) {
-            field[row + x] -= courant * (plus[x] - minus[x]);
+          } else {
+            int overMu = entry + Coefficients.ELECTRIC_VALUES + axis * SEGMENT;
+            for (int lane = 0; lane < SEGMENT; lane++) {
+              float factor = magnetic ? coefficients[overMu + lane] : 1;
+              field[row + x + lane] -= courant * factor * (plus[x + lane] - minus[x + lane]);
+            }
           }
         }
       }
@@ -134,7 +150,7 @@ public final class JavaEngine implements Engine {
           && y <= span.lastY
           && z >= span.firstZ
           && z <= span.lastZ) {
-        inject(span.face, y, z, d);
+        inject(span, y, z, d);
       }
     }
     if (extras.absorber()) {
@@ -142,18 +158,13 @@ public final class JavaEngine implements Engine {
     }
   }
 
-  private void inject(SourceFace face, int y, int z, float[] d) {
+  private void inject(Span span, int y, int z, float[] d) {
     IncidentWave incident = Objects.requireNonNull(wave, "start comes before advance");
-    for (int x = face.first(0); x <= face.last(0); x++) {
-      d[x] +=
-          (float)
-              (face.sign()
-                  * incident.valueAt(
-                      face.source(),
-                      x + face.shift(0),
-                      y + face.shift(1),
-                      z + face.shift(2),
-                      step));
+    int time = 2 * (step % (clock.length / 2));
+    for (int x = span.face.first(0); x <= span.face.last(0); x++) {
+      int at = span.layout.at(x, y, z);
+      float steady = source[at] * clock[time + 1] + source[at + span.layout.toB()] * clock[time];
+      d[x] += steady * (float) incident.strength(x, y, z, step);
     }
   }
 
@@ -163,7 +174,7 @@ public final class JavaEngine implements Engine {
     float[] state = psi[across];
     if (across == 0) {
       for (int slot = 0; slot < SLOTS; slot++) {
-        int x = slot < Absorber.LAYERS ? slot : d.length - SLOTS + slot;
+        int x = slot < SLOTS / 2 ? slot : d.length - SLOTS + slot;
         int i = ((z * grid.ny() + y) * 4 + which) * SLOTS + slot;
         state[i] = profile[b + slot] * state[i] + profile[b + SLOTS + slot] * d[x];
         d[x] += state[i];
@@ -182,17 +193,20 @@ public final class JavaEngine implements Engine {
 
   @Override
   public double[] lossW() {
-    int[] spans = runs.cellsAndLengths();
-    float[] sums = new float[runs.count()];
-    for (int axis = 0; axis < 3; axis++) {
-      float[] e = fields[axis];
-      int u = grid.stride((axis + 1) % 3);
-      int v = grid.stride((axis + 2) % 3);
-      for (int run = 0; run < sums.length; run++) {
-        int first = origin + spans[2 * run];
-        for (int i = first; i < first + spans[2 * run + 1]; i++) {
-          sums[run] +=
-              e[i] * e[i] + e[i + u] * e[i + u] + e[i + v] * e[i + v] + e[i + u + v] * e[i + u + v];
+    int[] firstRuns = runs.firstRuns();
+    float[] sums = new float[runs.bundles()];
+    for (int number = 0; number < VoxelPlane.EDGES.size(); number++) {
+      VoxelPlane.Edge edge = VoxelPlane.EDGES.get(number);
+      float[] e = fields[edge.axis()];
+      int offset = origin + grid.cell(edge.x(), edge.y(), edge.z());
+      for (int bundle = 0; bundle < sums.length; bundle++) {
+        for (int run = firstRuns[bundle]; run < firstRuns[bundle + 1]; run++) {
+          int first = offset + runs.firstCell(run);
+          float sum = 0;
+          for (int i = first; i < first + runs.length(run); i++) {
+            sum += e[i] * e[i];
+          }
+          sums[bundle] += sum * VoxelPlane.quarters(runs.shares(run), number);
         }
       }
     }
@@ -214,6 +228,12 @@ public final class JavaEngine implements Engine {
       }
     }
     return values;
+  }
+
+  @Override
+  public void readPlanes(Component component, int firstZ, float[] values) {
+    int first = origin + grid.cell(0, 0, firstZ);
+    System.arraycopy(fields[component.index()], first, values, 0, values.length);
   }
 
   @Override

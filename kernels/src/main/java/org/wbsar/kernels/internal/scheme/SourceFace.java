@@ -14,6 +14,9 @@ public record SourceFace(Grid grid, int axis, boolean high, Component source) {
     List<SourceFace> faces = new ArrayList<>();
     for (int axis = 0; axis < 3; axis++) {
       for (boolean high : new boolean[] {false, true}) {
+        if (axis == 2 && !high && grid.isGrounded()) {
+          continue;
+        }
         faces.add(new SourceFace(grid, axis, high, Component.electric(axis + 1)));
         faces.add(new SourceFace(grid, axis, high, Component.electric(axis + 2)));
         faces.add(new SourceFace(grid, axis, high, Component.magnetic(axis + 1)));
@@ -21,6 +24,11 @@ public record SourceFace(Grid grid, int axis, boolean high, Component source) {
       }
     }
     return faces;
+  }
+
+  /** Its number among the four of its face. */
+  int difference() {
+    return (source.isElectric() ? 0 : 2) + (source.axis() == (axis + 1) % 3 ? 0 : 1);
   }
 
   public int sign() {

@@ -2,8 +2,7 @@
 // cells along x, so every access is coalesced, and each climbs a column of `column` cells.
 
 INLINE int whereIs(int x, Row row) {
-  return (x < RIM ? LOW_RIM : 0) | (x >= NX - RIM ? HIGH_RIM : 0) |
-         (row.terms == X_TERMS ? 0 : SIDES);
+  return (x < RIM ? LOW_RIM : 0) | (x >= NX - RIM ? HIGH_RIM : 0) | (row.atSide ? SIDES : 0);
 }
 
 kernel void passH(GRID_PARAMETERS, int step, int column) {

@@ -6,23 +6,38 @@ kernel void clear(global float16 *buffer, ulong size, int length) {
   for (int n = 0; n < length && i < size; n++, i += get_local_size(0)) buffer[i] = 0.0f;
 }
 
-INLINE float squares(global const float *e, size_t stride) {
-  return e[0] * e[0] + e[stride] * e[stride];
+// E squared on the four edges of a voxel's low face across x.
+INLINE float4 squaresOfFace(global const float *y, global const float *z) {
+  float4 e = (float4)(y[0], y[PLANE], z[0], z[NX]);
+  return e * e;
 }
 
-// For each run of voxels (first cell, length), the sum of E squared over each voxel's 12 edges.
-kernel void sumRuns(FIELD_PARAMETERS, global const int2 *runs, int count, global float *sums) {
-  size_t n = get_global_id(0);
-  if (n >= (size_t)count) return;
-  int2 run = runs[n];
-  global const float *x = FIELD(ex, 0) + run.x, *y = FIELD(ey, 1) + run.x, *z = FIELD(ez, 2) + run.x;
-  float sum = 0.0f, before = squares(y, PLANE) + squares(z, NX);
-  for (int i = 0; i < run.y; i++) {
-    float after = squares(y + i + 1, PLANE) + squares(z + i + 1, NX);
-    sum += squares(x + i, NX) + squares(x + i + PLANE, NX) + before + after;
-    before = after;
+INLINE float weighted(float4 squares, uint shares) {
+  float4 terms = squares * convert_float4((uint4)shares >> (uint4)(0, 2, 4, 6) & 3);
+  return terms.x + terms.y + terms.z + terms.w;
+}
+
+// For each bundle of VoxelRuns, the sum over its voxels' 12 edges of E squared times their shares.
+kernel void sumRuns(FIELD_PARAMETERS, global const uint2 *runs, global const int *firstRuns,
+                    int bundles, global float *sums) {
+  size_t bundle = get_global_id(0);
+  if (bundle >= (size_t)bundles) return;
+  float sum = 0.0f;
+  for (int n = firstRuns[bundle]; n < firstRuns[bundle + 1]; n++) {
+    uint2 run = runs[n];
+    global const float *x = FIELD(ex, 0) + run.x, *y = FIELD(ey, 1) + run.x;
+    global const float *z = FIELD(ez, 2) + run.x;
+    float4 along = 0.0f, low = 0.0f, high = 0.0f, face = squaresOfFace(y, z);
+    for (int i = 0; i < (int)(run.y & 0xff); i++) {
+      float4 e = (float4)(x[i], x[i + NX], x[i + PLANE], x[i + PLANE + NX]);
+      along += e * e;
+      low += face;
+      face = squaresOfFace(y + i + 1, z + i + 1);
+      high += face;
+    }
+    sum += weighted(along, run.y >> 8) + weighted(low, run.y >> 16) + weighted(high, run.y >> 24);
   }
-  sums[n] = sum;
+  sums[bundle] = sum;
 }
 
 // Copies a rectangle of one component. Its shape is (columns, their stride, rows, their stride).

@@ -1,50 +1,73 @@
 // Total-field/scattered-field source. A difference taken across a face of the box mixes a total
-// with a scattered value, and is mended by a term of the incident wave
-//     amplitude * ramp(p) * sin(p),   p = omega t - k . r.
-// p is a sum over time and the axes, so the host tabulates each part. Terms 0 to 3 serve both
-// faces across x; 4 to 11 the low and the high face across y; 12 to 19 those across z.
+// with a scattered value, and is mended by a term of the incident field
+//     ramp * (a sin(omega t) + b cos(omega t)).
+// The host sums a and b over all waves for each point of the faces: SourceTable has their layout.
+// They are zero where a line misses the box. Differences 0 and 1 are of E, and 2 and 3 of H.
 
-#define X_TERMS 0xfu
-#define Y_TERM 4
-#define Z_TERM 12
-#define LEAD 16.0f // cells ahead of the light cone, where the scheme's precursor has died away
+#define LEAD 8.0f // cells ahead of the light cone, where the scheme's precursor has died away
+#define SOURCE_Y ((size_t)16 * NY * NZ)
+#define SOURCE_Z (SOURCE_Y + (size_t)16 * NX * NZ)
 
-// A phase is (cos p, sin p, p over the ramp's length, the bits of the terms that may act).
+// Cell x of a row lies this far, less x * front.x, behind the front at which the ramp begins.
+INLINE float behindFront(Grid g, int y, int z, int step) {
+  return step * COURANT - (g.front.w + y * g.front.y + z * g.front.z);
+}
+
+// Nothing outruns the front: cell x of a row is still zero while x * front.x exceeds this.
+INLINE float reach(Grid g, int y, int z, int step) { return behindFront(g, y, z, step) + LEAD; }
+
 INLINE Row rowAt(Grid g, int y, int z, int step) {
-  float4 ofY = g.phases[y], ofZ = g.phases[NY + z], ofTime = g.phases[NY + NZ + step % PERIOD];
-  float cosine = ofTime.x * ofZ.x - ofTime.y * ofZ.y, sine = ofTime.y * ofZ.x + ofTime.x * ofZ.y;
+  float2 time = g.clock[step % PERIOD];
   Row row = {y,
              z,
              (size_t)z * PLANE + (size_t)y * NX,
              (size_t)z * NY + y,
-             (uint)ofY.w & (uint)ofZ.w,
-             cosine * ofY.x - sine * ofY.y,
-             sine * ofY.x + cosine * ofY.y,
-             step * RAMP_PER_STEP + ofZ.z + ofY.z};
+             y <= BOX || y >= NY - BOX || z <= BOX || z >= NZ - BOX,
+             time.x,
+             time.y,
+             behindFront(g, y, z, step)};
   return row;
 }
 
-// A term's table has three rows: its factors of sin and cos, and its share of the ramp.
-INLINE real addTerm(Grid g, Row row, int x, int term, real d) {
-  global const float *table = g.terms + term * 3 * NX + x;
-  real u = row.ramp + READ(table + 2 * NX);
+INLINE real ramp(Grid g, Row row, int x) {
+  real u = (row.behindFront - (LANES + (float)x) * g.front.x) * (1.0f / RAMP_CELLS);
   u = u < 0.0f ? 0.0f : u;
   u = u > 1.0f ? 1.0f : u;
-  return d + (row.sin * READ(table) + row.cos * READ(table + NX)) * (u * u * (3.0f - 2.0f * u));
+  return u * u * (3.0f - 2.0f * u);
+}
+
+// The cell, on an axis of this size, whose difference reaches across a face.
+INLINE int faceOf(bool high, int size, int difference) {
+  return high ? size - BOX : difference < 2 ? BOX - 1 : BOX;
 }
 
 INLINE real injectAcrossX(Grid g, Row row, int x, int where, int difference, real d) {
   if (!(where & (LOW_RIM | HIGH_RIM))) return d;
-  if ((where & SIDES) && !(row.terms >> difference & 1)) return d;
-  return addTerm(g, row, x, difference, d);
+  bool high = where & HIGH_RIM;
+  int lane = faceOf(high, NX, difference) - x;
+  if (lane < 0 || lane >= WIDTH) return d;
+  global const float *pair = g.source + row.number * 16 + high * 8 + difference * 2;
+  real term = (row.sin * pair[0] + row.cos * pair[1]) * ramp(g, row, x);
+  return d + (LANES == (float)lane ? term : 0.0f);
 }
 
-INLINE real injectInRow(Grid g, Row row, int x, int where, int lowTerm, real d) {
-  if (!(where & SIDES) || !(row.terms >> lowTerm & 0x11)) return d;
-  return addTerm(g, row, x, row.terms >> lowTerm & 1 ? lowTerm : lowTerm + 4, d);
+// `i` is the row's place across the face, and `table` holds the row's own terms.
+INLINE real injectInRow(Grid g, Row row, int x, int i, int size, global const float *table,
+                        int difference, real d) {
+  bool high = i > BOX;
+  if (i != faceOf(high, size, difference)) return d;
+  global const float *a = table + (high * 8 + difference * 2) * NX + x;
+  return d + (row.sin * READ(a) + row.cos * READ(a + NX)) * ramp(g, row, x);
 }
 
-// Nothing outruns the wave's front: cell x of a row is still zero while x * front.x exceeds this.
-INLINE float reach(Grid g, int y, int z, int step) {
-  return step * COURANT + LEAD - (g.front.w + y * g.front.y + z * g.front.z);
+INLINE real injectAcrossY(Grid g, Row row, int x, int where, int difference, real d) {
+  if (!(where & SIDES)) return d;
+  global const float *table = g.source + SOURCE_Y + (size_t)row.z * 16 * NX;
+  return injectInRow(g, row, x, row.y, NY, table, difference, d);
+}
+
+INLINE real injectAcrossZ(Grid g, Row row, int x, int where, int difference, real d) {
+  if (!(where & SIDES)) return d;
+  global const float *table = g.source + SOURCE_Z + (size_t)row.y * 16 * NX;
+  return injectInRow(g, row, x, row.z, NZ, table, difference, d);
 }

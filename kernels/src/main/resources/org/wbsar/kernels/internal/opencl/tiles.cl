@@ -39,10 +39,10 @@ INLINE void updateRow(Grid g, int y, int z, int step) {
     if (far < 0.0f) from = edge; else to = edge + SEGMENT;
   }
   Row row = rowAt(g, y, z, step);
-  if (row.terms == X_TERMS) {
-    updateSpans(g, row, from, to, 0);
-  } else {
+  if (row.atSide) {
     updateSpans(g, row, from, to, SIDES);
+  } else {
+    updateSpans(g, row, from, to, 0);
   }
 }
 

@@ -1,5 +1,5 @@
 // The Yee update, with S the Courant number:
-//     H <- H - S curl E                       forward differences
+//     H <- H - S curl E / mu                  forward differences
 //     E <- E + S (gain curl H - drain E)      backward differences
 // Beyond the grid all fields are zero. Both kernel shapes call these two updates.
 
@@ -13,10 +13,10 @@ INLINE Vector curl(Grid g, Row row, int x, int where, int first, Differences d) 
   if (SOURCE) {
     d.xy = injectAcrossX(g, row, x, where, first, d.xy);
     d.xz = injectAcrossX(g, row, x, where, first + 1, d.xz);
-    d.yz = injectInRow(g, row, x, where, Y_TERM + first, d.yz);
-    d.yx = injectInRow(g, row, x, where, Y_TERM + first + 1, d.yx);
-    d.zx = injectInRow(g, row, x, where, Z_TERM + first, d.zx);
-    d.zy = injectInRow(g, row, x, where, Z_TERM + first + 1, d.zy);
+    d.yz = injectAcrossY(g, row, x, where, first, d.yz);
+    d.yx = injectAcrossY(g, row, x, where, first + 1, d.yx);
+    d.zx = injectAcrossZ(g, row, x, where, first, d.zx);
+    d.zy = injectAcrossZ(g, row, x, where, first + 1, d.zy);
   }
   if (ABSORBER) {
     d.xy = absorbAcrossX(g, row, x, where, first, d.xy);
@@ -29,31 +29,43 @@ INLINE Vector curl(Grid g, Row row, int x, int where, int first, Differences d) 
   return (Vector){d.yz - d.zy, d.zx - d.xz, d.xy - d.yx};
 }
 
+// An entry is gain and drain for Ex, then for Ey and Ez, and in a MAGNETIC grid 1/mu for Hx, Hy and
+// Hz: SEGMENT halves each, times SCALE. Entry 0 is free space.
+INLINE size_t entryNumber(Grid g, Row row, int x) {
+  return g.entries[row.number * (NX / SEGMENT) + (uint)x / SEGMENT];
+}
+
+INLINE Vector factors(Grid g, size_t number, int x, int first, int stride) {
+  global const half *at =
+      g.coefficients + (number * (MAGNETIC ? 9 : 6) + first) * SEGMENT + (uint)x % SEGMENT;
+  return (Vector){READ_HALF(0, at), READ_HALF(0, at + stride * SEGMENT),
+                  READ_HALF(0, at + 2 * stride * SEGMENT)};
+}
+
 // The caller brings the neighbours along x, which a tile holds in registers. All loads come before
 // the first branch, so that a GPU waits for memory once.
 INLINE Vector updateH(Grid g, Row row, int x, int where, Vector e, real eyAfter, real ezAfter) {
   size_t i = row.start + x;
+  size_t number = MAGNETIC ? entryNumber(g, row, x) : 0;
   Vector h = {AT(g.hx + i), AT(g.hy + i), AT(g.hz + i)};
   Differences d = {eyAfter - e.y,              ezAfter - e.z,
                    AT(g.ez + i + NX) - e.z,    AT(g.ex + i + NX) - e.x,
                    AT(g.ex + i + PLANE) - e.x, AT(g.ey + i + PLANE) - e.y};
   Vector c = curl(g, row, x, where, 0, d);
+  if (number != 0) {
+    Vector f = factors(g, number, x, 6, 1);
+    c = (Vector){c.x * f.x / SCALE, c.y * f.y / SCALE, c.z * f.z / SCALE};
+  }
   AT(g.hx + i) = h.x -= COURANT * c.x;
   AT(g.hy + i) = h.y -= COURANT * c.y;
   AT(g.hz + i) = h.z -= COURANT * c.z;
   return h;
 }
 
-// An entry is gain and drain for Ex, then for Ey and Ez: SEGMENT halves each, times SCALE.
-INLINE Vector factors(global const half *first) {
-  return (Vector){READ_HALF(0, first), READ_HALF(0, first + 2 * SEGMENT),
-                  READ_HALF(0, first + 4 * SEGMENT)};
-}
-
 INLINE void updateE(Grid g, Row row, int x, int where, Vector e, Vector h, real hyBefore,
                     real hzBefore) {
   size_t i = row.start + x;
-  size_t number = g.entries[row.number * (NX / SEGMENT) + (uint)x / SEGMENT];
+  size_t number = entryNumber(g, row, x);
   Differences d = {h.y - hyBefore,             h.z - hzBefore,
                    h.z - AT(g.hz + i - NX),    h.x - AT(g.hx + i - NX),
                    h.x - AT(g.hx + i - PLANE), h.y - AT(g.hy + i - PLANE)};
@@ -65,8 +77,7 @@ INLINE void updateE(Grid g, Row row, int x, int where, Vector e, Vector h, real 
     AT(g.ez + i) = e.z + COURANT * c.z;
     return;
   }
-  global const half *entry = g.coefficients + number * 6 * SEGMENT + (uint)x % SEGMENT;
-  Vector gain = factors(entry), drain = factors(entry + SEGMENT);
+  Vector gain = factors(g, number, x, 0, 2), drain = factors(g, number, x, 1, 2);
   AT(g.ex + i) = e.x + (COURANT / SCALE) * (gain.x * c.x - drain.x * e.x);
   AT(g.ey + i) = e.y + (COURANT / SCALE) * (gain.y * c.y - drain.y * e.y);
   AT(g.ez + i) = e.z + (COURANT / SCALE) * (gain.z * c.z - drain.z * e.z);

@@ -58,7 +58,10 @@ class SourceAndAbsorberTest {
     double integral = 0;
     double meanOverLastPeriod = 0;
     for (int step = 0; step < 4 * period; step++) {
-      integral += wave.valueAt(Component.EZ, 12, 12, 12, step) * grid.radiansPerStep();
+      integral +=
+          wave.steadyValue(Component.EZ, 12, 12, 12, step)
+              * wave.strength(12, 12, 12, step)
+              * grid.radiansPerStep();
       meanOverLastPeriod += step < 3 * period ? 0 : integral / period;
     }
     assertThat(meanOverLastPeriod).isCloseTo(0, within(1e-4));

@@ -20,8 +20,9 @@ class CoefficientsTest {
     double gain = 0;
     double drain = 0;
     for (int i = 0; i < 28 * 28 * 16; i++) {
-      int segment = ((14 + i / 16 / 28) * grid.ny() + 14 + i / 16 % 28) * 4 + 1;
-      int at = table.entries()[segment] * Coefficients.ENTRY + i % 16;
+      int segment =
+          ((Grid.MARGIN + 1 + i / 16 / 28) * grid.ny() + Grid.MARGIN + 1 + i / 16 % 28) * 4 + 1;
+      int at = table.entries()[segment] * table.entryLength() + i % 16;
       gain += Half.toFloat(values[at]) / (28.0 * 28 * 16 * Coefficients.SCALE);
       drain += Half.toFloat(values[at + 16]) / (28.0 * 28 * 16 * Coefficients.SCALE);
     }
