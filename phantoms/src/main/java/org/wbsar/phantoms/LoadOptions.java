@@ -28,6 +28,7 @@ public final class LoadOptions {
   private @Nullable String fill;
   private @Nullable Double skinThicknessM;
   private boolean mixtures;
+  private Regions regions = Regions.DEFAULT;
   private Path unfinishedTableFolder = Path.of("");
 
   private LoadOptions() {}
@@ -120,6 +121,16 @@ public final class LoadOptions {
     return with(copy -> copy.mixtures = allowed);
   }
 
+  /** See {@link Phantom#withLimbs}. */
+  public LoadOptions withLimbs(String rule) {
+    return with(copy -> copy.regions = regions.withLimbs(rule));
+  }
+
+  /** See {@link Phantom#withGroup}. */
+  public LoadOptions withGroup(String name, String labels) {
+    return with(copy -> copy.regions = regions.withGroup(name, labels));
+  }
+
   /** Where a table to finish is left if labels have no tissue. By default the current folder. */
   public LoadOptions withUnfinishedTableIn(Path folder) {
     return with(copy -> copy.unfinishedTableFolder = folder);
@@ -177,6 +188,10 @@ public final class LoadOptions {
     return Optional.ofNullable(skinThicknessM);
   }
 
+  Regions regions() {
+    return regions;
+  }
+
   boolean mixtures() {
     return mixtures || skinThicknessM != null;
   }
@@ -196,6 +211,7 @@ public final class LoadOptions {
     copy.fill = fill;
     copy.skinThicknessM = skinThicknessM;
     copy.mixtures = mixtures;
+    copy.regions = regions;
     copy.unfinishedTableFolder = unfinishedTableFolder;
     change.accept(copy);
     return copy;

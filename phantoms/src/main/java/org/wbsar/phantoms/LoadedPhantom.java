@@ -38,7 +38,7 @@ public final class LoadedPhantom {
     resampledSkinMassKg = onGrid.skinMassKg();
     resampledSkinShare =
         isResampled(source, onGrid) ? onGrid.skinShareOfSurface() : source.skinShare();
-    phantom = options.skinThicknessM().map(onGrid::withSkinThicknessM).orElse(onGrid);
+    phantom = options.skinThicknessM().map(onGrid::withSkinThicknessM).orElse(onGrid).with(options.regions());
     skinShare =
         options.skinThicknessM().isPresent() ? phantom.skinShareOfSurface() : resampledSkinShare;
   }

@@ -24,7 +24,9 @@ public final class Phantom {
   private final List<Material> materials;
   private final VoxelGrid grid;
   private final long[] counts;
+  private final Regions regions;
   private volatile @Nullable String fingerprint;
+  private volatile @Nullable Limbs limbs;
 
   /** The content of a grid: an index into the materials, or {@link #AIR}. */
   @FunctionalInterface
@@ -34,6 +36,11 @@ public final class Phantom {
 
   /** Takes over a grid that has no air around its tissue. */
   Phantom(String name, double voxelSizeM, List<Material> materials, VoxelGrid grid) {
+    this(name, voxelSizeM, materials, grid, Regions.DEFAULT);
+  }
+
+  private Phantom(String name, double voxelSizeM, List<Material> materials, VoxelGrid grid, Regions regions) {
+    this.regions = regions;
     this.name = name;
     this.voxelSizeM = voxelSizeM;
     this.materials = List.copyOf(materials);
@@ -179,7 +186,13 @@ public final class Phantom {
 
   /** This body with other materials in the same voxels of tissue. */
   Phantom with(List<Material> others, VoxelGrid voxels) {
-    return new Phantom(name, voxelSizeM, others, voxels);
+    return new Phantom(name, voxelSizeM, others, voxels, regions);
+  }
+
+  /** This body, divided otherwise. */
+  Phantom with(Regions others) {
+    others.check(this);
+    return others.equals(regions) ? this : new Phantom(name, voxelSizeM, materials, grid, others);
   }
 
   /**
@@ -227,6 +240,40 @@ public final class Phantom {
    */
   public boolean isWholeBody() {
     return new BodyShape(this).whyNotWhole().isEmpty();
+  }
+
+  /** The arms and legs, as found from the shape of a whole, upright body, or by the user's rule. */
+  public Limbs limbs() {
+    Limbs known = limbs;
+    if (known == null) {
+      known = Limbs.by(regions.limbs(), this).get();
+      limbs = known;
+    }
+    return known;
+  }
+
+  /**
+   * This body with another rule for its {@link #limbs}.
+   *
+   * @param rule {@code auto}, {@code none}, {@code all}, planes such as {@code
+   *     below=80cm,beside=20cm}, or labels such as {@code labels=19-23,arms}
+   */
+  public Phantom withLimbs(String rule) {
+    return with(regions.withLimbs(rule));
+  }
+
+  /** Brain, eyes, skin and gonads, as far as the body has them, and then the user's own groups. */
+  public List<OrganGroup> organGroups() {
+    return regions.organGroups(this);
+  }
+
+  /**
+   * This body with a further one of its {@link #organGroups}, or with another in place of one.
+   *
+   * @param labels numbers, ranges and words from the labels' names or tissues: {@code 12,89-94,liver}
+   */
+  public Phantom withGroup(String groupName, String labels) {
+    return with(regions.withGroup(groupName, labels));
   }
 
   /** The share of the outer surface, from 0 to 1, that is skin. */

@@ -128,6 +128,18 @@ class RealPhantomsTest {
     assertThat(Shadow.areaM2(body, 90, 0)).isCloseTo(0.296, withinPercentage(1));
   }
 
+  /** ICRP's own labels tell the muscle of head, trunk, arms and legs apart. */
+  private static void assertLimbsAgreeWithTheLabels(Phantom body) {
+    Limbs limbs = body.limbs();
+    List<String> names = body.materials().stream().map(Material::name).toList();
+    for (String part : List.of("head", "trunk", "arms", "legs")) {
+      int muscle = names.indexOf("Muscle, " + part);
+      var voxels = body.tissue().where((x, y, z) -> body.materialAt(x, y, z) == muscle);
+      double share = (double) voxels.where(limbs::contains).count() / voxels.count();
+      assertThat(share).as(part).isBetween(part.endsWith("s") ? 0.75 : 0, part.endsWith("s") ? 1 : 0.01);
+    }
+  }
+
   @Test
   void theIcrpWomanNeedsNoFlag() {
     Phantom body = checkedIcrp("AF", "299 × 137 × 348", "1.775 × 1.775 × 4.84 mm", 60.0);
@@ -136,12 +148,13 @@ class RealPhantomsTest {
   }
 
   @Test
-  void withMixturesTheIcrpWomanGainsNoSkin() {
+  void withMixturesTheIcrpWomanGainsNoSkinAndHerLimbsAreFound() {
     LoadedPhantom loaded = open(RealData.file("bodies/AF.zip"), at(2).withMixtures(true));
     assertThat(loaded.phantom().skinMassKg())
         .isCloseTo(loaded.fileSkinMassKg(), withinPercentage(0.5));
     assertThat(loaded.massChange()).isCloseTo(0, within(0.001));
     assertThat(loaded.skinShare()).isGreaterThanOrEqualTo(loaded.fileSkinShare());
+    assertLimbsAgreeWithTheLabels(loaded.phantom());
   }
 
   /** Loads it at 2 mm, and checks that it keeps its mass, its skin and its sides. */

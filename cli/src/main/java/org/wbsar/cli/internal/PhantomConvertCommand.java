@@ -32,6 +32,9 @@ final class PhantomConvertCommand implements Callable<Integer> {
     LoadedPhantom loaded = options.open(terminal, scheme.mixtures());
     loaded.resamplingReport().ifPresent(terminal::note);
     Phantom body = loaded.phantom();
+    if (options.namesRegions()) {
+      terminal.warn("The file does not store --limbs or --group. Give them again when you solve.");
+    }
     Phantoms.save(body, out);
     terminal.result(
         PhantomInfoCommand.describe(loaded).put("out", out.toString()),

@@ -10,8 +10,10 @@ import org.wbsar.inputs.Text;
 import org.wbsar.phantoms.BodyMeasures;
 import org.wbsar.phantoms.Dielectric;
 import org.wbsar.phantoms.GridSize;
+import org.wbsar.phantoms.Limbs;
 import org.wbsar.phantoms.LoadedPhantom;
 import org.wbsar.phantoms.Material;
+import org.wbsar.phantoms.OrganGroup;
 import org.wbsar.phantoms.Phantom;
 import org.wbsar.phantoms.VoxelSize;
 import org.wbsar.phantoms.internal.tissues.FixedValues;
@@ -57,7 +59,8 @@ final class PhantomInfoCommand implements Callable<Integer> {
             .put("frequency_hz", frequencyHz);
     String text =
         summary(loaded, measures, skinThicknessM)
-            + labels(loaded, frequencyHz, json.putArray("tissues"))
+            + regions(body, json)
+ + labels(loaded, frequencyHz, json.putArray("tissues"))
             + mixtures(body, json.putArray("mixtures"));
     terminal.result(json, text);
     return 0;
@@ -124,6 +127,24 @@ final class PhantomInfoCommand implements Callable<Integer> {
         100 * loaded.skinShare(),
         1e3 * skinThicknessM,
         loaded.resamplingReport().map(report -> report + "\n").orElse(""));
+  }
+
+  private static String regions(Phantom body, ObjectNode json) {
+    Limbs limbs = body.limbs();
+    json.putObject("limbs").put("rule", limbs.rule()).put("mass_kg", limbs.massKg());
+    var text = new StringBuilder(limbs.description());
+    text.append(limbs.isEmpty() ? "\n" : Text.format(" They weigh %.3g kg.\n", limbs.massKg()));
+    ArrayNode rows = json.putArray("groups");
+    double[] massesKg = body.unmixedMassesKg();
+    for (OrganGroup group : body.organGroups()) {
+      double massKg = group.materials().stream().mapToDouble(index -> massesKg[index]).sum();
+      List<Integer> labels =
+          group.materials().stream().map(index -> body.materials().get(index).label()).toList();
+      ObjectNode row = rows.addObject().put("name", group.name()).put("mass_kg", massKg);
+      labels.forEach(row.putArray("labels")::add);
+      text.append(Text.format("  Group %-9s %.3g kg, labels %s\n", group.name(), massKg, labels));
+    }
+    return text.append('\n').toString();
   }
 
   private static String labels(LoadedPhantom loaded, double frequencyHz, ArrayNode rows) {

@@ -111,6 +111,24 @@ final class PhantomOptions {
           "Give the body a closed skin of this thickness, such as 1.3mm, in place of its own.")
   private @Nullable String skinThickness;
 
+  @Heading("The body")
+  @Option(
+      names = "--limbs",
+      paramLabel = "RULE",
+      description =
+          "What is limb, for the 10 g limits: auto (default), none, all, below=80cm,beside=20cm or"
+              + " labels=19-23,arms.")
+  private @Nullable String limbs;
+
+  @Heading("The body")
+  @Option(
+      names = "--group",
+      paramLabel = "NAME=LABELS",
+      description =
+          "A further organ group, by labels, ranges and words in their names, such as"
+              + " gut=72-86,colon. May be repeated.")
+  private List<String> groups = new ArrayList<>();
+
   String source() {
     return source;
   }
@@ -118,6 +136,11 @@ final class PhantomOptions {
   /** Whether the grid is left to the frequency. {@link #loadOptions} then has the default one. */
   boolean autoResolution() {
     return resolution.strip().equalsIgnoreCase("auto");
+  }
+
+  /** Whether the user has said how to divide the body for its results. */
+  boolean namesRegions() {
+    return limbs != null || !groups.isEmpty();
   }
 
   Phantom load(Terminal terminal) {
@@ -149,6 +172,13 @@ final class PhantomOptions {
     }
     if (skinThickness != null) {
       options = options.withSkinThicknessM(Quantity.lengthM(skinThickness));
+    }
+    if (limbs != null) {
+      options = options.withLimbs(limbs);
+    }
+    for (String group : groups) {
+      String[] parts = group.split("=", 2);
+      options = options.withGroup(parts[0].strip(), parts[parts.length - 1]);
     }
     return options;
   }
