@@ -25,7 +25,8 @@ final class LabelChoice {
       Predicate<Material> named = test(item.strip());
       List<Integer> found =
           IntStream.range(0, materials.size())
-              .filter(index -> !materials.get(index).isMixture() && named.test(materials.get(index)))
+              .filter(
+                  index -> !materials.get(index).isMixture() && named.test(materials.get(index)))
               .boxed()
               .toList();
       if (found.isEmpty()) {

@@ -41,7 +41,8 @@ public final class Limbs {
     if (key.equals(AUTO)) {
       return () -> byShape(body);
     } else if (key.equals("none")) {
-      return () -> new Limbs(body, key, tissue.none(), "All of the body is taken as head and trunk.");
+      return () ->
+          new Limbs(body, key, tissue.none(), "All of the body is taken as head and trunk.");
     } else if (key.equals("all")) {
       return () -> new Limbs(body, key, tissue, "All of the body is taken as limb.");
     } else if (key.startsWith(LABELS)) {
@@ -104,7 +105,8 @@ public final class Limbs {
         new Limbs(
             body,
             rule,
-            body.tissue().where((x, y, z) -> z + 0.5 < below || Math.abs(y + 0.5 - middle) > beside),
+            body.tissue()
+                .where((x, y, z) -> z + 0.5 < below || Math.abs(y + 0.5 - middle) > beside),
             "The limbs are what lies beyond the planes " + rule + ".");
   }
 

@@ -1,5 +1,6 @@
 package org.wbsar.phantoms;
 
+import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
 import org.wbsar.inputs.Text;
@@ -38,7 +39,12 @@ public final class LoadedPhantom {
     resampledSkinMassKg = onGrid.skinMassKg();
     resampledSkinShare =
         isResampled(source, onGrid) ? onGrid.skinShareOfSurface() : source.skinShare();
-    phantom = options.skinThicknessM().map(onGrid::withSkinThicknessM).orElse(onGrid).with(options.regions());
+    phantom =
+        options
+            .skinThicknessM()
+            .map(onGrid::withSkinThicknessM)
+            .orElse(onGrid)
+            .with(options.regions());
     skinShare =
         options.skinThicknessM().isPresent() ? phantom.skinShareOfSurface() : resampledSkinShare;
   }
@@ -93,9 +99,9 @@ public final class LoadedPhantom {
     return Math.min(resampledSkinMassKg, phantom.skinMassKg()) / source.skinMassKg();
   }
 
-  /** How a label of the file got its tissue, in a few words. Empty for one that wbsar added. */
-  public Optional<String> matchedBy(int label) {
-    return Optional.ofNullable(source.matchedBy().get(label));
+  /** For each label of the file but its background, how it got its tissue or became air. */
+  public Map<Integer, String> matchedBy() {
+    return Collections.unmodifiableMap(source.matchedBy());
   }
 
   public boolean isResampled() {

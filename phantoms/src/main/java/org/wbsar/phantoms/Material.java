@@ -2,7 +2,9 @@ package org.wbsar.phantoms;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.wbsar.inputs.InputException;
+import org.wbsar.phantoms.internal.tissues.OrganGroup;
 
 /**
  * One label of a body that is not air: its number and name in the file, its tissue and density. A
@@ -37,9 +39,15 @@ public record Material(int label, String name, Tissue tissue, double densityKgM3
     if (isMixture()) {
       return parts().stream().mapToDouble(part -> part.share * part.material.skinShare()).sum();
     }
-    return (tissue.isFixed() ? name : tissue.name()).toLowerCase(Locale.ROOT).contains("skin")
-        ? 1
-        : 0;
+    boolean skin =
+        isCalledSkin()
+            || (tissue.isFixed() && OrganGroup.of(this).equals(Optional.of(OrganGroup.SKIN)));
+    return skin ? 1 : 0;
+  }
+
+  /** Resampling without mixtures closes only such skin, as stored sweeps rely on. */
+  boolean isCalledSkin() {
+    return (tissue.isFixed() ? name : tissue.name()).toLowerCase(Locale.ROOT).contains("skin");
   }
 
   /** A label for a material that is added to these. */

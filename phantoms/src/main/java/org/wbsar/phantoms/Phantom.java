@@ -39,7 +39,8 @@ public final class Phantom {
     this(name, voxelSizeM, materials, grid, Regions.DEFAULT);
   }
 
-  private Phantom(String name, double voxelSizeM, List<Material> materials, VoxelGrid grid, Regions regions) {
+  private Phantom(
+      String name, double voxelSizeM, List<Material> materials, VoxelGrid grid, Regions regions) {
     this.regions = regions;
     this.name = name;
     this.voxelSizeM = voxelSizeM;
@@ -264,13 +265,16 @@ public final class Phantom {
 
   /** Brain, eyes, skin and gonads, as far as the body has them, and then the user's own groups. */
   public List<OrganGroup> organGroups() {
-    return regions.organGroups(this);
+    return regions.organGroups(this).entrySet().stream()
+        .map(group -> new OrganGroup(group.getKey(), group.getValue()))
+        .toList();
   }
 
   /**
    * This body with a further one of its {@link #organGroups}, or with another in place of one.
    *
-   * @param labels numbers, ranges and words from the labels' names or tissues: {@code 12,89-94,liver}
+   * @param labels numbers, ranges and words from the labels' names or tissues: {@code
+   *     12,89-94,liver}
    */
   public Phantom withGroup(String groupName, String labels) {
     return with(regions.withGroup(groupName, labels));

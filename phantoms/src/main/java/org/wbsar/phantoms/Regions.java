@@ -1,17 +1,12 @@
 package org.wbsar.phantoms;
 
-import static org.wbsar.phantoms.internal.tissues.OrganGroup.BRAIN;
-import static org.wbsar.phantoms.internal.tissues.OrganGroup.EYES;
-import static org.wbsar.phantoms.internal.tissues.OrganGroup.GONADS;
-import static org.wbsar.phantoms.internal.tissues.OrganGroup.SKIN;
-import static org.wbsar.phantoms.internal.tissues.OrganGroup.of;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.wbsar.inputs.InputException;
+import org.wbsar.phantoms.internal.tissues.OrganGroup;
 
 /**
  * How the user divides a body for its results. It changes no voxel.
@@ -38,20 +33,22 @@ record Regions(String limbs, Map<String, String> groups) {
 
   /** Refuses a rule or a list that does not fit the body. */
   void check(Phantom body) {
-    var unused = Limbs.by(limbs, body);
+    Limbs.by(limbs, body);
     groups.forEach((name, labels) -> LabelChoice.of("--group " + name, labels, body));
   }
 
   /** The usual groups, then the user's, which replace those of their name. None is empty. */
-  List<OrganGroup> organGroups(Phantom body) {
+  Map<String, List<Integer>> organGroups(Phantom body) {
     List<Material> materials = body.materials();
     Map<String, List<Integer>> members = new LinkedHashMap<>();
-    for (var organ : List.of(BRAIN, EYES, SKIN, GONADS)) {
+    for (var organ :
+        List.of(OrganGroup.BRAIN, OrganGroup.EYES, OrganGroup.SKIN, OrganGroup.GONADS)) {
       members.put(
           organ.name().toLowerCase(Locale.ROOT),
           IntStream.range(0, materials.size())
               .filter(index -> !materials.get(index).isMixture())
-              .filter(index -> of(materials.get(index)).filter(organ::equals).isPresent())
+              .filter(
+                  index -> OrganGroup.of(materials.get(index)).filter(organ::equals).isPresent())
               .boxed()
               .toList());
     }
@@ -59,9 +56,7 @@ record Regions(String limbs, Map<String, String> groups) {
         (name, labels) -> members.put(name, LabelChoice.of("--group " + name, labels, body)));
     double[] massesKg = body.unmixedMassesKg();
     members.replaceAll((name, indices) -> indices.stream().filter(i -> massesKg[i] > 0).toList());
-    return members.entrySet().stream()
-        .filter(group -> !group.getValue().isEmpty())
-        .map(group -> new OrganGroup(group.getKey(), group.getValue()))
-        .toList();
+    members.values().removeIf(List::isEmpty);
+    return members;
   }
 }

@@ -161,11 +161,15 @@ final class Resampler {
   }
 
   private void closeSkin() {
+    boolean[] closed = new boolean[skin.length];
+    for (int material = 0; material < closed.length; material++) {
+      closed[material] = source.materials().get(material).isCalledSkin();
+    }
     forEachFace(
         (x, y, z, outward) -> {
-          if (!skin[at(x, y, z)]) {
+          if (!closed[at(x, y, z)]) {
             int outermost = outermostMaterial(new int[] {x, y, z}, outward, 0);
-            if (outermost != Phantom.AIR && skin[outermost]) {
+            if (outermost != Phantom.AIR && closed[outermost]) {
               cubes[index(x, y, z)] = (short) outermost;
             }
           }

@@ -136,7 +136,9 @@ class RealPhantomsTest {
       int muscle = names.indexOf("Muscle, " + part);
       var voxels = body.tissue().where((x, y, z) -> body.materialAt(x, y, z) == muscle);
       double share = (double) voxels.where(limbs::contains).count() / voxels.count();
-      assertThat(share).as(part).isBetween(part.endsWith("s") ? 0.75 : 0, part.endsWith("s") ? 1 : 0.01);
+      assertThat(share)
+          .as(part)
+          .isBetween(part.endsWith("s") ? 0.75 : 0, part.endsWith("s") ? 1 : 0.01);
     }
   }
 

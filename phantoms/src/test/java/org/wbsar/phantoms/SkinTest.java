@@ -101,6 +101,15 @@ class SkinTest {
   }
 
   @Test
+  void fixedValuesAreSkinByTheirName() {
+    Tissue fixed = Tissue.fixed(new Dielectric(38, 1.3));
+    Phantom body =
+        ball(2).withMaterials(m -> m.equals(SKIN) ? new Material(1, "Epidermis", fixed, 1100) : m);
+    assertThat(body.withSkinThicknessM(0.001).materials().get(3).name())
+        .startsWith("Epidermis over");
+  }
+
+  @Test
   void aMixtureFollowsAChangeOfItsParts() {
     Phantom body = ball(2).withSkinThicknessM(0.001);
     Phantom heavier =

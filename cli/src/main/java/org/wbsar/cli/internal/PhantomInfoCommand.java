@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.List;
+import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.wbsar.inputs.Quantity;
 import org.wbsar.inputs.Text;
@@ -60,7 +62,8 @@ final class PhantomInfoCommand implements Callable<Integer> {
     String text =
         summary(loaded, measures, skinThicknessM)
             + regions(body, json)
- + labels(loaded, frequencyHz, json.putArray("tissues"))
+            + labels(loaded, frequencyHz, json.putArray("tissues"))
+            + air(loaded, json.putArray("air"))
             + mixtures(body, json.putArray("mixtures"));
     terminal.result(json, text);
     return 0;
@@ -158,7 +161,7 @@ final class PhantomInfoCommand implements Callable<Integer> {
       tissueWidth = Math.max(tissueWidth, material.tissue().name().length());
     }
     String start = "%5s  %-" + nameWidth + "s  %-" + tissueWidth + "s";
-    boolean matched = pure.stream().anyMatch(each -> loaded.matchedBy(each.label()).isPresent());
+    boolean matched = !loaded.matchedBy().isEmpty();
     var text = new StringBuilder("At " + Quantity.formatFrequency(frequencyHz) + ":\n");
     text.append(Text.format(start, "Label", "Name", "Tissue"))
         .append(
@@ -167,7 +170,7 @@ final class PhantomInfoCommand implements Callable<Integer> {
                 "εr", "σ, S/m", "kg/m³", "Mass, kg", matched ? "  Matched by" : ""));
     for (Material material : pure) {
       double massKg = massesKg[body.materials().indexOf(material)];
-      String matchedBy = loaded.matchedBy(material.label()).orElse("");
+      String matchedBy = loaded.matchedBy().getOrDefault(material.label(), "");
       Dielectric values = material.tissue().at(frequencyHz);
       rows.addObject()
           .put("label", material.label())
@@ -189,6 +192,19 @@ final class PhantomInfoCommand implements Callable<Integer> {
                   massKg,
                   matchedBy.isEmpty() ? "" : "  " + matchedBy));
     }
+    return text.toString();
+  }
+
+  /** The labels that were taken as air, which have no row in the table. */
+  private static String air(LoadedPhantom loaded, ArrayNode rows) {
+    var air = new TreeMap<>(loaded.matchedBy());
+    loaded.phantom().materials().forEach(material -> air.remove(material.label()));
+    var text = new StringJoiner("; ", "Taken as air: ", "\n").setEmptyValue("");
+    air.forEach(
+        (label, reason) -> {
+          rows.addObject().put("label", label).put("matched_by", reason);
+          text.add(label + " " + reason.replaceAll("\\p{Cc}", " "));
+        });
     return text.toString();
   }
 

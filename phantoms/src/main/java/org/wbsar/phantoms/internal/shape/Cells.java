@@ -3,9 +3,13 @@ package org.wbsar.phantoms.internal.shape;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** A coarse grid over a body's voxels, with a border of empty cells. A cell is known by its index. */
+/**
+ * A coarse grid over a body's voxels, with a border of empty cells. A cell is known by its index.
+ */
 final class Cells {
-  /** Distances count in thirds of a cell: 3 across a face, 4 across an edge and 5 across a corner. */
+  /**
+   * Distances count in thirds of a cell: 3 across a face, 4 across an edge and 5 across a corner.
+   */
   static final int UNIT = 3;
 
   private final int voxelsPerCell;
