@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -48,6 +49,25 @@ class PeakSarTest {
         .containsExactly(new double[] {0.013, 0.017, 0.027, 0.010}, within(1e-8));
     assertThat(gram.material().name()).isEqualTo("high");
     assertThat(peaks.get(1).sarWKg()).isCloseTo(0.7, within(1e-5));
+  }
+
+  @Test
+  void aHotLimbDoesNotHideThePeakOfTheTrunk() {
+    float[] field = new float[15 * 16 * 40];
+    for (int i = 0; i < 125; i++) {
+      field[((5 + i / 25) * 16 + 6 + i / 5 % 5) * 15 + 4 + i % 5] = 7000;
+      field[((30 + i / 25) * 16 + 6 + i / 5 % 5) * 15 + 4 + i % 5] = 2000;
+    }
+    Phantom body = block(15, 16, 40).withLimbs("below=4cm");
+    var local = new LocalField(body, WAVE, Setup.defaults(), field);
+    List<String> warnings = new ArrayList<>();
+    RegionalPeaks gram = RegionalPeaks.of(local, warnings::add, 1e-3).get(0);
+    assertThat(gram.limbs().orElseThrow().sarWKg()).isCloseTo(7, within(1e-4));
+    assertThat(gram.headAndTrunk().orElseThrow().sarWKg()).isCloseTo(2, within(1e-4));
+    assertThat(gram.headAndTrunk().orElseThrow().zM()).isCloseTo(0.065, within(1e-9));
+    assertThat(gram.highest().sarWKg())
+        .isCloseTo(PeakSar.of(local, 1e-3).get(0).sarWKg(), within(1e-9));
+    assertThat(warnings).isEmpty();
   }
 
   @Test

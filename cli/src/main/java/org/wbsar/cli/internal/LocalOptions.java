@@ -8,6 +8,7 @@ import org.wbsar.phantoms.Phantom;
 import org.wbsar.solver.FieldFile;
 import org.wbsar.solver.LocalField;
 import org.wbsar.solver.PeakSar;
+import org.wbsar.solver.RegionalPeaks;
 import picocli.CommandLine.Option;
 
 /** What {@code solve} can make of the field inside the body: peak SAR, and a file of it. */
@@ -17,7 +18,8 @@ final class LocalOptions {
 
   @Option(
       names = "--peak-sar",
-      description = "Find the peak SAR over 1 g and 10 g, by the cubes of IEC/IEEE 62704-1.")
+      description =
+          "Find the peak SAR over 1 g and 10 g in the head and trunk and in the limbs, by the cubes of IEC/IEEE 62704-1.")
   private boolean peakSar;
 
   @Option(
@@ -55,8 +57,11 @@ final class LocalOptions {
     if (!peakSar) {
       return "";
     }
-    var summary = new PeakSummary(PeakSar.of(field, MASSES_KG), field.wave());
-    summary.warnIfCoarse(field.phantom().voxelSizeM(), terminal::warn);
+    var summary =
+        new PeakSummary(
+            RegionalPeaks.of(field, terminal::warn, MASSES_KG),
+            field.exposure(),
+            field.phantom().limbs());
     summary.addTo(json);
     return summary.text();
   }

@@ -26,6 +26,7 @@ class LocalOptionsTest {
                     "solve",
                     "--device=java",
                     "--peak-sar",
+                    "--limbs=below=2cm",
                     "--power-density=2",
                     "--fields",
                     fields,
@@ -39,15 +40,31 @@ class LocalOptionsTest {
     assertThat(limit.get("share_of_restriction").asDouble())
         .isCloseTo(tenGramsWKg / 10, withinPercentage(1e-9));
     assertThat(limit.get("share_of_restriction_at_reference_level").asDouble())
-        .isCloseTo(tenGramsWKg * 50 / 2 / 10, withinPercentage(1e-9));
+        .isCloseTo(tenGramsWKg * 200 / 2 / 10, withinPercentage(1e-9));
     assertThat(json.get("warnings").toString()).contains("1 g cube is only 1.0 voxels across");
     assertThat(fields).isNotEmptyFile();
+
+    double trunkWKg = json.get("peak_sar_10g_head_trunk_w_kg").asDouble();
+    double limbsWKg = json.get("peak_sar_10g_limbs_w_kg").asDouble();
+    assertThat(Math.max(trunkWKg, limbsWKg)).isEqualTo(tenGramsWKg);
+    assertThat(json.at("/peak_sar_1g_limbs/position_m/2").asDouble()).isLessThan(0.02);
+    assertThat(json.at("/peak_sar_1g_head_trunk/position_m/2").asDouble()).isGreaterThan(0.02);
+    String share = "/icnirp/public/share_of_restriction_at_reference_level";
+    assertThat(json.at("/peak_sar_10g_head_trunk" + share).asDouble())
+        .isCloseTo(trunkWKg * 40 / 2 / 2, withinPercentage(1e-9));
+    assertThat(json.at("/peak_sar_10g_limbs" + share).asDouble())
+        .isCloseTo(limbsWKg * 40 / 2 / 4, withinPercentage(1e-9));
   }
 
   @Test
-  void aPersonGetsBothPeaksAndTheHeadAndTrunkRestriction() throws IOException {
+  void aBodyWithNoLimbsIsHeldToTheRestrictionForHeadAndTrunkAlone() throws IOException {
     assertThat(wbsar(TinyBody.in(folder).command("solve", "--device=java", "--peak-sar")).out())
-        .contains("Peak over  1 g", "Peak over 10 g", "2 W/kg for head and trunk");
+        .contains(
+            "Peak over  1 g",
+            "Peak over 10 g",
+            "2 W/kg for head and trunk",
+            "local reference level of 40.0 W/m²")
+        .doesNotContain("W/kg for limbs");
   }
 
   @ParameterizedTest
