@@ -14,6 +14,9 @@ import org.wbsar.surrogate.SizeRange;
 
 /** The coefficient between the frequencies that were solved. */
 final class Interpolation {
+  /** Where the reference levels begin to rise, above the resonance of the smallest child. */
+  private static final double RESONANCE_HZ = 400e6;
+
   private Interpolation() {}
 
   /** The fits are in ascending order of frequency within each polarisation. */
@@ -74,6 +77,13 @@ final class Interpolation {
     if (fit.bodies().stream().allMatch(BodyFit::bunched)) {
       warnings.accept(
           "k at " + fit.label() + " was fitted on bunched azimuths, and may not hold for others.");
+    }
+    if (fit.frequencyHz() < RESONANCE_HZ) {
+      warnings.accept(
+          "At "
+              + fit.label()
+              + " a body is near or below its resonance, where its SAR follows its height. The"
+              + " formula has no height in it, so k holds only for bodies like those fitted.");
     }
     for (BodyFit body : fit.bodies()) {
       body.doubts().forEach(doubt -> warnings.accept(fit.label() + ": " + doubt));

@@ -83,10 +83,26 @@ public record SolvedBody(Body body, List<Solve> solves, List<String> warnings, S
               + " has no tissue where shoulders and waist are measured."
               + " Give --shoulder-width and --waist-depth.");
     }
+    // Where each frequency has its own grid, the finest gives the best measures for all.
+    var body =
+        new Body(
+            swept.name(),
+            new Ellipsoid(widthM, depthM),
+            swept.massKg(),
+            sweep.hasAutoResolution() ? null : swept.grid().voxelSizeM(),
+            fingerprint(swept) + (sweep.hasAutoResolution() ? "-auto" : ""));
     List<Solve> solves =
         sweep.rows().stream()
             .filter(row -> Applicability.obstacleIn(row.solution()).isEmpty())
-            .map(row -> new Solve(row.wave(), row.wholeBodySarWKg(), row.shadowAreaM2()))
+            .map(
+                row ->
+                    new Solve(
+                        row.wave(),
+                        row.wholeBodySarWKg(),
+                        shadowFor(
+                            body,
+                            row.shadowAreaM2(),
+                            sweep.bodyAt(row.wave().frequencyHz()).massKg())))
             .toList();
     List<String> warnings = new ArrayList<>(sweep.warnings());
     if (solves.size() < sweep.rows().size()) {
@@ -96,19 +112,19 @@ public record SolvedBody(Body body, List<Solve> solves, List<String> warnings, S
                   + " formula is for one plane wave.",
               sweep.rows().size() - solves.size(), sweep.rows().size(), swept.name()));
     }
-    return new SolvedBody(
-        new Body(
-            swept.name(),
-            new Ellipsoid(widthM, depthM),
-            swept.massKg(),
-            swept.grid().voxelSizeM(),
-            fingerprint(swept)),
-        solves,
-        warnings,
-        sweep.rows().stream()
-            .map(row -> row.solution().setup().scheme())
-            .findFirst()
-            .orElse(Scheme.STANDARD));
+    return new SolvedBody(body, solves, warnings, sweep.setup().scheme());
+  }
+
+  /** The shadow that gives a solve's true ratio with the body's mass, where its own differs. */
+  static @Nullable Double shadowFor(Body body, @Nullable Double shadowM2, @Nullable Double ownKg) {
+    Double bodyKg = body.massKg();
+    if (shadowM2 == null
+        || ownKg == null
+        || bodyKg == null
+        || Math.abs(bodyKg / ownKg - 1) < 1e-9) {
+      return shadowM2;
+    }
+    return shadowM2 * bodyKg / ownKg;
   }
 
   SolvedBody alsoWarning(List<String> more) {

@@ -1,50 +1,37 @@
 package org.wbsar.calibration;
 
-import static java.util.Map.entry;
-import static java.util.Objects.requireNonNullElse;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wbsar.calibration.SolvedBody.Solve;
-import org.wbsar.calibration.UnitColumn.Found;
+import org.wbsar.calibration.internal.Applicability.Obstacle;
+import org.wbsar.exposure.internal.DirectionColumns;
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Table;
 import org.wbsar.inputs.Text;
+import org.wbsar.inputs.internal.Columns;
+import org.wbsar.inputs.internal.Columns.Numbers;
+import org.wbsar.inputs.internal.Unit.Kind;
 import org.wbsar.solver.PlaneWave;
 import org.wbsar.solver.Polarization;
+import org.wbsar.solver.Scheme;
 import org.wbsar.surrogate.Ellipsoid;
 
 /** Reads whole-body SARs from the table of any solver. */
 public final class SweepTable {
-  private static final List<Map.Entry<String, Double>> DEGREES =
-      List.of(entry("_deg", 1.0), entry("_degrees", 1.0), entry("", 1.0));
-  private static final List<Map.Entry<String, Double>> METRES =
-      List.of(entry("_m", 1.0), entry("_cm", 1e-2), entry("_mm", 1e-3));
-  private static final UnitColumn AZIMUTH = new UnitColumn(List.of("azimuth"), DEGREES);
-  private static final UnitColumn ELEVATION = new UnitColumn(List.of("elevation", "elev"), DEGREES);
-  private static final UnitColumn WIDTH = new UnitColumn(List.of("shoulder_width"), METRES);
-  private static final UnitColumn DEPTH = new UnitColumn(List.of("waist_depth"), METRES);
-  private static final UnitColumn SAR =
-      new UnitColumn(
-          List.of("whole_body_sar", "wbsar", "sar"),
-          List.of(entry("_w_kg", 1.0), entry("_mw_kg", 1e-3)));
-  private static final UnitColumn FREQUENCY =
-      new UnitColumn(
-          List.of("frequency", "freq"),
-          List.of(entry("_hz", 1.0), entry("_mhz", 1e6), entry("_ghz", 1e9)));
-  private static final UnitColumn POWER =
-      new UnitColumn(
-          List.of("power_density"), List.of(entry("_w_m2", 1.0), entry("_mw_cm2", 10.0)));
-  private static final UnitColumn MASS =
-      new UnitColumn(List.of("mass"), List.of(entry("_kg", 1.0)));
-  private static final UnitColumn SHADOW =
-      new UnitColumn(List.of("shadow_area"), List.of(entry("_m2", 1.0), entry("_cm2", 1e-4)));
+  private static final List<String> SAR =
+      List.of("whole_body_sar", "wbsar", "sar", "sar_wb", "wba_sar", "sar_whole_body");
+
+  /** What a sweep's own table holds beside the exposure and its SAR. */
+  private static final String OWN_RESULTS =
+      "absorbed_power_w|periods|drift|power_balance_error|cells|steps|stepping_seconds|device"
+          + "|program_version|cross_section_m2|resolution_m|description|solves"
+          + "|standard_error_w_kg|peak_sar_.*|organ_.*";
 
   /** No body absorbs this many times what falls on it, but SARs in mW/kg would seem to. */
   private static final double IMPOSSIBLE_RATIO = 50;
@@ -63,44 +50,87 @@ public final class SweepTable {
   private final Path file;
   private final Table table;
   private final Given given;
-  private final Found azimuth;
-  private final Found sar;
-  private final Found elevation;
-  private final Found frequency;
-  private final Found power;
-  private final Found shadow;
-  private final Table.@Nullable Column polarization;
+  private final Columns columns;
+  private final List<String> warnings = new ArrayList<>();
+  private final ConditionColumns conditions;
+  private final List<Table.Row> described;
+  private final ExposureColumns exposure;
+  private final Numbers sar;
+  private final @Nullable Numbers shadow;
+  private final @Nullable Numbers mass;
+  private final @Nullable Numbers width;
+  private final @Nullable Numbers depth;
 
   private SweepTable(Path file, Given given) {
     this.file = file;
     this.given = given;
-    table = Table.read(file, Stream.concat(AZIMUTH.names(), SAR.names()).toArray(String[]::new));
-    azimuth = AZIMUTH.requiredIn(table);
-    sar = SAR.requiredIn(table);
-    elevation = ELEVATION.in(table);
-    frequency = FREQUENCY.in(table);
-    power = POWER.in(table);
-    shadow = SHADOW.in(table);
-    polarization = table.find("polarization", "polarisation", "pol").orElse(null);
+    List<String> known = Columns.spellings(DirectionColumns.AZIMUTH, Kind.ANGLE);
+    known.addAll(Columns.spellings(SAR, Kind.SAR));
+    table = Table.read(file, known.toArray(String[]::new));
+    columns = new Columns(table);
+    conditions = new ConditionColumns(columns);
+    described = describedRows(file, table, conditions, warnings);
+    exposure = new ExposureColumns(columns, given, warnings::add);
+    Numbers found = columns.take(SAR, Kind.SAR, null);
+    if (found == null) {
+      columns.refuseUnknownUnit(SAR, Kind.SAR);
+      throw table.headerError("there is no column whole_body_sar_w_kg.", SAR);
+    }
+    sar = found;
+    shadow = take(columns, "shadow_area", Kind.AREA, true);
+    mass = take(columns, "mass", Kind.MASS, true);
+    width = take(columns, "shoulder_width", Kind.LENGTH, given.shoulderWidthM() == null);
+    depth = take(columns, "waist_depth", Kind.LENGTH, given.waistDepthM() == null);
   }
 
   /**
-   * Reads {@code azimuth_deg} and {@code whole_body_sar_w_kg}, and what else is there.
+   * Reads {@code azimuth_deg} and {@code whole_body_sar_w_kg}, and what else is there. The first
+   * body's warnings name what the table holds and was not used.
    *
    * @param notes told what was assumed for want of a column
    * @return one body, or one for each name in a column {@code body}
    */
   public static List<SolvedBody> read(Path file, Given given, Consumer<String> notes) {
     var reader = new SweepTable(file, given);
-    List<SolvedBody> bodies = reader.bodies();
-    reader.tellAssumptions(notes);
-    return bodies;
+    List<SolvedBody> bodies = new ArrayList<>(reader.bodies());
+    reader.exposure.noteAssumptions(file, notes);
+    reader.noteReplacedMeasures(notes);
+    bodies.set(0, bodies.get(0).alsoWarning(reader.tableWarnings()));
+    return List.copyOf(bodies);
+  }
+
+  private static @Nullable Numbers take(Columns columns, String stem, Kind kind, boolean needed) {
+    Numbers found = columns.take(List.of(stem), kind, null);
+    if (found == null && needed) {
+      columns.refuseUnknownUnit(List.of(stem), kind);
+    }
+    return found;
+  }
+
+  /** Comes before the other columns, since a diffuse field has no azimuth to be missed. */
+  private static List<Table.Row> describedRows(
+      Path file, Table table, ConditionColumns conditions, List<String> warnings) {
+    List<Table.Row> rows = table.rows();
+    List<Table.Row> kept = rows.stream().filter(row -> conditions.obstacle(row).isEmpty()).toList();
+    for (Table.Row row : rows) {
+      Optional<Obstacle> obstacle = conditions.obstacle(row);
+      if (obstacle.isPresent() && kept.isEmpty()) {
+        throw new InputException(obstacle.get().reason(file.toString()));
+      }
+      if (obstacle.isPresent()) {
+        warnings.add(
+            Text.format("%d of the %d rows are left out. ", rows.size() - kept.size(), rows.size())
+                + obstacle.get().reason("Line " + row.line() + ", for one,"));
+        break;
+      }
+    }
+    return kept;
   }
 
   private List<SolvedBody> bodies() {
-    Table.Column names = table.find("body", "phantom").orElse(null);
+    Table.Column names = columns.take("body", "phantom");
     Map<String, List<Table.Row>> byBody = new LinkedHashMap<>();
-    for (Table.Row row : table.rows()) {
+    for (Table.Row row : described) {
       String name = names == null ? String.valueOf(file.getFileName()) : row.requireText(names);
       byBody.computeIfAbsent(name, unused -> new ArrayList<>()).add(row);
     }
@@ -128,45 +158,36 @@ public final class SweepTable {
   private SolvedBody body(String name, List<Table.Row> rows, boolean alone) {
     var ellipsoid =
         new Ellipsoid(
-            measureM(WIDTH, rows, given.shoulderWidthM(), alone),
-            measureM(DEPTH, rows, given.waistDepthM(), alone));
-    var body = new Body(name, ellipsoid, constant(MASS, rows), null, null);
-    Table.Column converged = table.find("converged").orElse(null);
+            measureM(width, rows, given.shoulderWidthM(), alone),
+            measureM(depth, rows, given.waistDepthM(), alone));
+    // A sweep that chose a grid for each frequency has a mass for each.
+    double massChange = table.find("resolution_m").isPresent() ? 0.1 : 1e-3;
+    var body = new Body(name, ellipsoid, constant(mass, rows, massChange), null, null);
+    Scheme scheme = conditions.scheme(rows.get(0));
     List<Solve> solves = new ArrayList<>();
-    List<String> warnings = new ArrayList<>();
+    List<String> skipped = new ArrayList<>();
     for (Table.Row row : rows) {
       Double sarWKg = sar.orNull(row);
-      if (sarWKg == null) {
-        warnings.add("line " + row.line() + " is left out, as it has no SAR.");
-      } else if (converged != null && row.text(converged).orElse("").matches("(?i)false|no|0")) {
-        warnings.add("line " + row.line() + " is left out, as it did not converge.");
+      if (conditions.scheme(row) != scheme) {
+        throw row.error("the scheme changes, and a calibration does not mix schemes. Keep one.");
+      } else if (sarWKg == null) {
+        skipped.add("line " + row.line() + " is left out, as it has no SAR.");
+      } else if (!conditions.converged(row)) {
+        skipped.add("line " + row.line() + " is left out, as it did not converge.");
       } else {
         solves.add(solve(row, sarWKg, body));
       }
     }
-    return new SolvedBody(body, solves, warnings);
+    return new SolvedBody(body, solves, skipped, scheme);
   }
 
   private Solve solve(Table.Row row, double sarWKg, Body body) {
-    double frequencyHz =
-        frequency.or(
-            row, requireNonNullElse(given.frequencyHz(), Calibration.DEFAULT_FREQUENCY_HZ));
-    if (frequencyHz < 1e5 || frequencyHz > 3e11) {
-      throw row.error(
-          Text.format("%.6g Hz is not a radio frequency. Check the column's unit.", frequencyHz));
-    }
-    Polarization direction = polarization(row);
-    double elevationDeg = elevation.or(row, 0);
-    double azimuthDeg = azimuth.or(row, 0);
-    double powerDensityWM2 = power.or(row, requireNonNullElse(given.powerDensityWM2(), 1.0));
-    Double shadowM2 = shadow.orNull(row);
+    PlaneWave wave = exposure.wave(row);
+    Double shadowM2 = shadow == null ? null : shadow.orNull(row);
+    Double rowKg = mass == null ? null : mass.orNull(row);
     Solve solve;
     try {
-      solve =
-          new Solve(
-              new PlaneWave(frequencyHz, direction, elevationDeg, azimuthDeg, powerDensityWM2),
-              sarWKg,
-              shadowM2);
+      solve = new Solve(wave, sarWKg, SolvedBody.shadowFor(body, shadowM2, rowKg));
     } catch (InputException e) {
       throw row.error(String.valueOf(e.getMessage()));
     }
@@ -176,26 +197,14 @@ public final class SweepTable {
           Text.format(
               "a SAR of %.4g W/kg at %.4g W/m² is %.0f times the power that falls on the body. If it"
                   + " is in mW/kg, call the column whole_body_sar_mw_kg; else check --power-density.",
-              sarWKg, powerDensityWM2, ratio));
+              sarWKg, wave.powerDensityWM2(), ratio));
     }
     return solve;
   }
 
-  private Polarization polarization(Table.Row row) {
-    if (polarization == null) {
-      return requireNonNullElse(given.polarization(), Polarization.V);
-    }
-    String text = row.requireText(polarization);
-    return switch (Table.key(text)) {
-      case "v", "vertical" -> Polarization.V;
-      case "h", "horizontal" -> Polarization.H;
-      default -> throw row.error("the polarisation must be V or H, but is '" + text + "'.");
-    };
-  }
-
   private double measureM(
-      UnitColumn measure, List<Table.Row> rows, @Nullable Double givenM, boolean alone) {
-    Double lengthM = givenM != null ? givenM : constant(measure, rows);
+      @Nullable Numbers column, List<Table.Row> rows, @Nullable Double givenM, boolean alone) {
+    Double lengthM = givenM != null ? givenM : constant(column, rows, 1e-3);
     if (lengthM == null) {
       throw new InputException(
           file
@@ -207,53 +216,61 @@ public final class SweepTable {
     }
     if (lengthM > 2) {
       throw rows.get(0)
-          .error(
-              Text.format("%s of %s fits no body. Check its unit.", measure.usualName(), lengthM));
+          .error(Text.format("a width or depth of %s m fits no body. Check its unit.", lengthM));
     }
     return lengthM;
   }
 
   /** What belongs to the body, and so may stand on one of its rows or on all. */
-  private @Nullable Double constant(UnitColumn quantity, List<Table.Row> rows) {
-    Found column = quantity.in(table);
+  private static @Nullable Double constant(
+      @Nullable Numbers column, List<Table.Row> rows, double change) {
+    if (column == null) {
+      return null;
+    }
     Double first = null;
     for (Table.Row row : rows) {
       Double value = column.orNull(row);
       if (value != null && value <= 0) {
-        throw row.error(quantity.usualName() + " must be positive.");
+        throw row.error(column.name() + " must be positive.");
       }
       if (first == null) {
         first = value;
-      } else if (value != null && Math.abs(value / first - 1) > 1e-3) {
+      } else if (value != null && Math.abs(value / first - 1) > change) {
         throw row.error(
-            quantity.usualName() + " changes. For several bodies, name each in a column body.");
+            column.name() + " changes. For several bodies, name each in a column body.");
       }
     }
     return first;
   }
 
-  private void tellAssumptions(Consumer<String> notes) {
-    List<String> assumed = new ArrayList<>();
-    if (!frequency.present() && given.frequencyHz() == null) {
-      assumed.add("2100 MHz (--frequency)");
+  private void noteReplacedMeasures(Consumer<String> notes) {
+    if ((width != null && given.shoulderWidthM() != null)
+        || (depth != null && given.waistDepthM() != null)) {
+      notes.accept("The measures given replace those in " + file + ".");
     }
-    if (polarization == null && given.polarization() == null) {
-      assumed.add("V (--polarization)");
+  }
+
+  /** What the table says, in columns or remarks, that the fit takes no account of. */
+  private List<String> tableWarnings() {
+    exposure.warnOfRemarks(warnings::add);
+    table.remarks().stream()
+        .filter(remark -> ConditionColumns.speaksOfObstacle(remark.text()))
+        .findFirst()
+        .ifPresent(
+            remark ->
+                warnings.add(
+                    Text.format(
+                        "line %d says '%s', but the formula is for one plane wave in free space.",
+                        remark.line(), remark.text())));
+    boolean own = table.find("program_version").isPresent();
+    List<Table.Column> unused =
+        columns.unused().stream().filter(it -> !(own && it.name().matches(OWN_RESULTS))).toList();
+    if (!unused.isEmpty()) {
+      warnings.add(
+          "not using "
+              + Columns.listed(unused)
+              + ". k is wrong if a column that is not used changes the wave or the body.");
     }
-    if (!power.present() && given.powerDensityWM2() == null) {
-      assumed.add("1 W/m² (--power-density)");
-    }
-    if (!elevation.present()) {
-      assumed.add("elevation 0°");
-    }
-    if (!assumed.isEmpty()) {
-      notes.accept(
-          "For want of columns, " + file + " is taken at " + String.join(", ", assumed) + ".");
-    }
-    if ((frequency.present() && given.frequencyHz() != null)
-        || (polarization != null && given.polarization() != null)
-        || (power.present() && given.powerDensityWM2() != null)) {
-      notes.accept("Where " + file + " has a column for it, the option of that name is not used.");
-    }
+    return warnings.stream().map(warning -> file.getFileName() + ": " + warning).toList();
   }
 }

@@ -156,6 +156,12 @@ class CalibrationTest {
   }
 
   @Test
+  void nearResonanceTheCoefficientIsSaidToHoldForItsOwnBodiesOnly() {
+    fit(Synthetic.body("a", 70, 90, deg -> 4)).coefficient(7e7, Polarization.V, warnings::add);
+    assertThat(warnings).singleElement().asString().contains("70 MHz V", "resonance");
+  }
+
+  @Test
   void beyondWhatWasSolvedTheNearestFitServesWithAWarning() {
     Coefficient k = threeFrequencies().coefficient(3.5e9, Polarization.H, warnings::add);
     assertThat(k.value()).isCloseTo(0.8, within(1e-12));

@@ -43,6 +43,12 @@ record TableLayout(char separator, Line header, List<Line> body, List<Table.Rema
       char separator = SEPARATORS.charAt(i);
       List<Line> lines = split(source, start, separator, false);
       int width = usualWidth(lines);
+      if (separator == ' '
+          && lines.size() == 2
+          && lines.stream().noneMatch(Line::isComment)
+          && lines.get(1).cells().size() == 1) {
+        continue; // Two lines have no usual width, and this one has no spaces to split at.
+      }
       for (Line line : lines) {
         var candidate = new Candidate(separator, line, score(line, separator, width, knownKeys));
         if (candidate.beats(best)) {

@@ -2,19 +2,18 @@ package org.wbsar.surrogate;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Table;
 import org.wbsar.inputs.Text;
-import org.wbsar.surrogate.SurveyMeasure.Unit;
+import org.wbsar.inputs.internal.Columns;
+import org.wbsar.inputs.internal.Unit;
 
 /** Reads the people from one of a survey's tables. */
 final class SurveyFile {
@@ -23,13 +22,6 @@ final class SurveyFile {
   /** Between the medians of ANSUR II's men: 0.415 m biacromial, 0.51 m bideltoid. */
   private static final double WIDEST_BIACROMIAL_M = 0.45;
 
-  /** A column's numbers, with NaN where one is missing, and the units in which they fit people. */
-  private record Values(String heading, List<Double> numbers, double median, List<Unit> units) {
-    SurveyTable.Column in(Unit unit) {
-      return new SurveyTable.Column(heading, unit.symbol());
-    }
-  }
-
   private SurveyFile() {}
 
   static SurveyTable.Source read(
@@ -37,41 +29,34 @@ final class SurveyFile {
       SurveyTable.Columns columns,
       Consumer<Survey.Person> people,
       Consumer<String> warnings) {
-    Table table =
-        Table.read(
-            file,
-            Stream.concat(
-                    SurveyMeasure.SHOULDER.headings(columns.shoulder()).stream(),
-                    SurveyMeasure.WAIST.headings(columns.waist()).stream())
-                .toArray(String[]::new));
-    Values shoulder = values(table, SurveyMeasure.SHOULDER, columns.shoulder(), columns.unit());
-    Values waist = values(table, SurveyMeasure.WAIST, columns.waist(), columns.unit());
+    Consumer<String> ofFile = warning -> warnings.accept(file + ": " + warning);
+    Table table = Table.read(file, knownHeadings(columns));
+    Unit given = unit(columns.unit());
+    SurveyColumn shoulder =
+        SurveyColumn.find(table, SurveyMeasure.SHOULDER, columns.shoulder(), given, ofFile);
+    SurveyColumn waist =
+        SurveyColumn.find(table, SurveyMeasure.WAIST, columns.waist(), given, ofFile);
     if (shoulder.heading().equals(waist.heading())) {
       throw table.headerError("the shoulder and the waist cannot be the same column.");
     }
-    Unit shoulderUnit = unit(table, shoulder, waist);
-    Unit waistUnit = unit(table, waist, shoulder);
-    if (Table.key(shoulder.heading()).contains("bideltoid")
-        || shoulder.median() * shoulderUnit.metres > WIDEST_BIACROMIAL_M) {
-      warnings.accept(
-          Text.format(
-              "%s: %s, with a median of %.3f m, seems to be the bideltoid breadth. That is"
-                  + " about a fifth more than the biacromial breadth by which wbsar measures the"
-                  + " bodies that it calibrates on, and raises the frontal SAR as much.",
-              file, shoulder.heading(), shoulder.median() * shoulderUnit.metres));
-    }
-    Map<Integer, Survey.Person> kept = new LinkedHashMap<>();
+    Unit shoulderUnit = shoulder.unitBeside(waist);
+    Unit waistUnit = waist.unitBeside(shoulder);
+    warnOfOtherMeasures(
+        shoulder.heading(), shoulder.medianM(shoulderUnit), waist.heading(), ofFile);
 
+    Map<Integer, Survey.Person> kept = new LinkedHashMap<>();
+    List<Integer> keptRows = new ArrayList<>();
     Map<String, List<Integer>> dropped = new LinkedHashMap<>();
     List<Table.Row> rows = table.rows();
+    int firstSummary = rows.size() - SurveyDoubts.summaryRows(table);
     for (int i = 0; i < rows.size(); i++) {
-      double widthM = shoulder.numbers().get(i) * shoulderUnit.metres;
-      double sizeM = waist.numbers().get(i) * waistUnit.metres;
-      if (SurveyMeasure.SHOULDER.fitsPerson(widthM) && SurveyMeasure.WAIST.fitsPerson(sizeM)) {
+      double widthM = shoulder.lengthM(i, shoulderUnit);
+      double sizeM = waist.lengthM(i, waistUnit);
+      String reason = i >= firstSummary ? "a summary of the rest" : fault(widthM, sizeM);
+      if (reason == null) {
         kept.put(rows.get(i).line(), new Survey.Person(widthM, sizeM));
+        keptRows.add(i);
       } else {
-        String reason =
-            Double.isNaN(widthM + sizeM) ? "a missing or unreadable value" : "an impossible value";
         dropped.computeIfAbsent(reason, unused -> new ArrayList<>()).add(rows.get(i).line());
       }
     }
@@ -91,80 +76,66 @@ final class SurveyFile {
                   + " wrong unit or a code for 'missing': they widen a fitted law.",
               file, outliers.size(), rows.size(), lines(outliers)));
     }
+    SurveyDoubts.ofCodes(waist, keptRows, ofFile);
+    SurveyDoubts.ofColumns(table, ofFile);
     kept.values().forEach(people);
-    return new SurveyTable.Source(file, shoulder.in(shoulderUnit), waist.in(waistUnit), count);
+    return new SurveyTable.Source(
+        file,
+        new SurveyTable.Column(shoulder.heading(), shoulderUnit.symbol()),
+        new SurveyTable.Column(waist.heading(), waistUnit.symbol()),
+        count);
   }
 
-  private static Values values(
-      Table table, SurveyMeasure measure, @Nullable String given, @Nullable String givenUnit) {
-    Table.Column column =
-        table
-            .find(measure.headings(given).toArray(String[]::new))
-            .orElseThrow(
-                () ->
-                    table.headerError(
-                        given == null
-                            ? Text.format(
-                                "no column is named as the %s. Name it with %s.",
-                                measure.words, measure.flag)
-                            : "there is no column " + given + "."));
-    String heading = column.name();
-    double[] numbers = numbers(table.rows(), column);
-    double median = StatUtils.percentile(Arrays.stream(numbers).filter(x -> x > 0).toArray(), 50);
-    if (Double.isNaN(median)) {
-      throw table.headerError("the column " + heading + " holds no measurement.");
+  private static String[] knownHeadings(SurveyTable.Columns columns) {
+    return Stream.of(
+            headings(SurveyMeasure.SHOULDER, columns.shoulder()),
+            headings(SurveyMeasure.WAIST, columns.waist()))
+        .flatMap(List::stream)
+        .toArray(String[]::new);
+  }
+
+  private static List<String> headings(SurveyMeasure measure, @Nullable String given) {
+    if (given != null) {
+      return List.of(given);
     }
-    Unit stated = givenUnit == null ? measure.unitIn(heading) : Unit.named(givenUnit);
-    List<Unit> units =
-        (stated == null ? Arrays.stream(Unit.values()) : Stream.of(stated))
-            .filter(unit -> measure.fitsMedian(median * unit.metres))
-            .toList();
-    if (units.isEmpty()) {
-      throw table.headerError(
+    List<String> headings = Columns.spellings(measure.stems(), Unit.Kind.LENGTH);
+    measure.stems().forEach(stem -> headings.add(stem + "_inches"));
+    return headings;
+  }
+
+  private static @Nullable Unit unit(@Nullable String symbol) {
+    Unit unit = symbol == null ? null : Unit.named(symbol);
+    if (symbol != null && (unit == null || !SurveyMeasure.UNITS.contains(unit))) {
+      throw new InputException("The unit must be mm, cm, m or in, not '" + symbol + "'.");
+    }
+    return unit;
+  }
+
+  private static @Nullable String fault(double widthM, double sizeM) {
+    if (SurveyMeasure.SHOULDER.fitsPerson(widthM) && SurveyMeasure.WAIST.fitsPerson(sizeM)) {
+      return null;
+    }
+    return Double.isNaN(widthM + sizeM) ? "a missing or unreadable value" : "an impossible value";
+  }
+
+  /** k holds for people who are measured as its bodies were. */
+  private static void warnOfOtherMeasures(
+      String shoulder, double medianM, String waist, Consumer<String> warnings) {
+    if (Table.key(shoulder).contains("bideltoid") || medianM > WIDEST_BIACROMIAL_M) {
+      warnings.accept(
           Text.format(
-              "the median of %s is %.4g%s, which is no human %s%s. Check --unit and %s.",
-              heading,
-              median,
-              stated == null ? "" : " " + stated.symbol(),
-              measure.words,
-              stated == null ? " in mm, cm, m or inches" : "",
-              measure.flag));
+              "%s, with a median of %.3f m, seems to be the bideltoid breadth. That is about a"
+                  + " fifth more than the biacromial breadth by which wbsar measures the bodies"
+                  + " that it calibrates on, and raises the frontal SAR as much.",
+              shoulder, medianM));
     }
-    return new Values(heading, Arrays.stream(numbers).boxed().toList(), median, units);
-  }
-
-  /** A remark in place of a number counts as missing, unless most of the column is like that. */
-  private static double[] numbers(List<Table.Row> rows, Table.Column column) {
-    double[] numbers = new double[rows.size()];
-    List<InputException> remarks = new ArrayList<>();
-    for (int i = 0; i < numbers.length; i++) {
-      try {
-        numbers[i] = rows.get(i).number(column).orElse(Double.NaN);
-      } catch (InputException e) {
-        if (rows.get(i).text(column).orElse("").matches("[\\d.,\\s]*")) {
-          throw e; // Digits that could be read in two ways are for the user to settle.
-        }
-        remarks.add(e);
-        numbers[i] = Double.NaN;
-      }
+    if (Table.key(waist)
+        .matches(".*(natural|narrow|smallest|indent|minim).*|minwaist.*|waist.*min")) {
+      warnings.accept(
+          waist
+              + " seems to be the narrowest waist, but wbsar measures a body at the navel, where"
+              + " most people are wider. The frontal SAR goes as 1/W², and so comes out too high.");
     }
-    if (2 * remarks.size() > rows.size()) {
-      throw remarks.get(0);
-    }
-    return numbers;
-  }
-
-  /** Only centimetres and inches can both fit. Then the other column's unit decides. */
-  private static Unit unit(Table table, Values values, Values other) {
-    if (values.units().size() == 1) {
-      return values.units().get(0);
-    }
-    List<Unit> shared = values.units().stream().filter(other.units()::contains).toList();
-    if (shared.size() != 1) {
-      throw table.headerError(
-          values.heading() + " could be in centimetres or in inches. Say which with --unit.");
-    }
-    return shared.get(0);
   }
 
   private static String why(Map<String, List<Integer>> linesByReason) {

@@ -1,12 +1,11 @@
 package org.wbsar.surrogate;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Table;
+import org.wbsar.inputs.internal.Heading;
+import org.wbsar.inputs.internal.Unit;
 
 /** The two measures that a survey must give: their usual names, and the values that people have. */
 enum SurveyMeasure {
@@ -14,31 +13,36 @@ enum SurveyMeasure {
   WAIST("waist circumference", "--waist-column", 0.40, 1.60);
 
   /** The units that surveys use. */
-  enum Unit {
-    MM(1e-3),
-    CM(1e-2),
-    M(1),
-    IN(0.0254);
+  static final List<Unit> UNITS = List.of(Unit.MM, Unit.CM, Unit.M, Unit.IN);
 
-    final double metres;
+  private static final String UNIT_AT_END = "(mm|cm|m|in|inches)?";
+  private static final String NAVEL = ".*(navel|umbilic|omphal).*";
+  private static final String GIRTH = ".*(circ|girth|perimeter).*";
+  private static final String BREADTH = ".*(breadth|brth|width|wdth|diam).*";
+  private static final String OTHER_MEASURE =
+      ".*(height|depth|dpth|length|lnth|lgth|ratio|index|fold|sitting|seated|hip|half).*";
 
-    Unit(double metres) {
-      this.metres = metres;
-    }
+  /** Patterns for a heading's letters and digits. The first is the measure that bodies get. */
+  private static final List<String> SHOULDERS =
+      List.of(
+          ".*biacrom.*|biadi",
+          "shoulderwidth",
+          "shoulderbreadth",
+          "shoulders?",
+          "bideltoid(breadth)?",
+          "(?!.*deltoid)(?=.*(shoulder|shldr|acromi))" + BREADTH,
+          ".*bideltoid.*");
 
-    static Unit named(String symbol) {
-      String tidy = symbol.strip().toLowerCase(Locale.ROOT).replaceFirst("^inch(es)?$", "in");
-      return Arrays.stream(values())
-          .filter(unit -> unit.symbol().equals(tidy))
-          .findAny()
-          .orElseThrow(
-              () -> new InputException("The unit must be mm, cm, m or in, not '" + symbol + "'."));
-    }
-
-    String symbol() {
-      return name().toLowerCase(Locale.ROOT);
-    }
-  }
+  private static final List<String> WAISTS =
+      List.of(
+          "(?=.*(waist|abdom|circ|girth|perimeter))" + NAVEL + "|navel|umbilicus|omphalion|navgi",
+          "waistcircumference",
+          "waistsize",
+          "waistgirth",
+          "waist",
+          "(?=.*(waist|wst))" + GIRTH,
+          ".*waist.*|waigi|wc",
+          "(?=.*abdom)" + GIRTH + "|abdomen");
 
   final String words;
   final String flag;
@@ -52,27 +56,49 @@ enum SurveyMeasure {
     this.mostMedianM = mostMedianM;
   }
 
-  /** The headings to look for, the best first. */
-  List<String> headings(@Nullable String given) {
-    return given != null
-        ? List.of(given)
-        : stems()
-            .flatMap(
-                stem ->
-                    Stream.of("", "_mm", "_cm", "_m", "_in", "_inches").map(unit -> stem + unit))
-            .toList();
+  /** The usual headings, which tell the header from a title and guide the search for near ones. */
+  List<String> stems() {
+    return this == SHOULDER
+        ? List.of(
+            "biacromial_breadth",
+            "biacromial_width",
+            "biacromial",
+            "shoulder_width",
+            "shoulder_breadth",
+            "shoulder",
+            "shoulders",
+            "bideltoid_breadth",
+            "bideltoid")
+        : List.of("waist_circumference", "waist_size", "waist_girth", "waist", "navel_girth");
   }
 
-  /** The unit that a heading ends in, as in {@code Waist (cm)} or {@code waistCm}. */
+  /** How well a heading names this measure: 0 is the best, and -1 is not at all. */
+  int rank(String name) {
+    String key = Table.key(name);
+    Heading heading = Heading.of(name);
+    if (key.matches(OTHER_MEASURE)
+        || key.matches(this == SHOULDER ? GIRTH : BREADTH)
+        || heading.has("ht|hgt|sd|se")) {
+      return -1;
+    }
+    List<String> patterns = this == SHOULDER ? SHOULDERS : WAISTS;
+    String stem = String.join("", heading.words());
+    return IntStream.range(0, patterns.size())
+        .filter(i -> stem.matches("(" + patterns.get(i) + ")" + UNIT_AT_END))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** The unit that a heading ends in, as in {@code Waist (cm)} or {@code waistcm}. */
   @Nullable Unit unitIn(String heading) {
     String key = Table.key(heading);
-    for (Unit unit : Unit.values()) {
-      if (stems().anyMatch(stem -> key.equals(Table.key(stem) + unit.symbol()))) {
+    for (Unit unit : UNITS) {
+      if (stems().stream().anyMatch(stem -> key.equals(Table.key(stem) + unit.symbol()))) {
         return unit;
       }
     }
-    String last = heading.toLowerCase(Locale.ROOT).replaceFirst("(?s).*[^a-z]([a-z]+)\\W*$", "$1");
-    return last.matches("mm|cm|m|in|inch|inches") ? Unit.named(last) : null;
+    Unit named = Heading.of(heading).unit();
+    return named != null && UNITS.contains(named) ? named : null;
   }
 
   /** Whether some group of people, from toddlers up, has this median. */
@@ -83,20 +109,5 @@ enum SurveyMeasure {
   /** Whether one person can measure this much. */
   boolean fitsPerson(double lengthM) {
     return lengthM >= leastMedianM / 2 && lengthM <= mostMedianM * 1.5;
-  }
-
-  private Stream<String> stems() {
-    return this == SHOULDER
-        ? Stream.of(
-            "biacromial_breadth",
-            "biacromial_width",
-            "biacromial",
-            "shoulder_width",
-            "shoulder_breadth",
-            "shoulder",
-            "shoulders",
-            "bideltoid_breadth",
-            "bideltoid")
-        : Stream.of("waist_circumference", "waist_size", "waist_girth", "waist");
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -37,10 +38,15 @@ public record SurveyTable(Survey survey, List<Source> sources) {
     List<Survey.Person> people = new ArrayList<>();
     List<Source> sources = new ArrayList<>();
     for (Path file : files) {
-      Source source = SurveyFile.read(file, columns, people::add, warnings);
+      List<Survey.Person> own = new ArrayList<>();
+      Source source = SurveyFile.read(file, columns, own::add, warnings);
       if (sources.stream().anyMatch(earlier -> same(earlier.file(), file))) {
         throw new InputException(file + " is given twice, which would count its people twice.");
       }
+      if (Collections.indexOfSubList(people, own) >= 0) {
+        warnings.accept(file + " repeats the people of an earlier file, who then count twice.");
+      }
+      people.addAll(own);
       sources.add(source);
     }
     return new SurveyTable(new Survey(people), sources);

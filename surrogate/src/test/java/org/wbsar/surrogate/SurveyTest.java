@@ -37,7 +37,8 @@ class SurveyTest {
             .survey();
     assertThat(survey.people()).hasSize(people);
     assertThat(warnings)
-        .noneMatch(warning -> column == null || !warning.contains("bideltoid breadth"));
+        .hasSize(column == null ? 0 : files.size())
+        .allMatch(warning -> warning.contains("bideltoid breadth"));
     assertThat(survey.fit())
         .usingRecursiveComparison()
         .withEqualsForType((Double a, Double b) -> Math.abs(a - b) < 6e-6, Double.class)
@@ -67,12 +68,64 @@ class SurveyTest {
         "shoulder,waist|16,35",
         "Shoulder breadth (mm),Waist girth (cm)|406.4,88.9",
         "shoulder,waist|406.4,88.9",
-        "shoulder_cm;waist_in|40,64;35"
+        "shoulder_cm;waist_in|40,64;35",
+        "shoulder,waist|40.64 cm,35 in",
+        "shoulder_mm,waist_mm|40.64cm,889",
+        "shoulder,waist,unit|16,35,inches",
+        "ANKLE_HT,BIACROMIAL_BRTH,WAIST_HT-OMPHALION,WAIST_CIRC-OMPHALION|70,406.4,1050,889",
+        "sho.gi,bia.di,nav.gi|110,40.64,88.9",
+        "Width of shoulders [cm],BMXWAIST,waist_hip_ratio|40.64,88.9,0.9"
       })
   void unitsComeFromTheHeadingOrFromWhatFitsPeople(String header, String row) throws IOException {
     Survey.Person person = read(header + "\n" + row + "\n", null).survey().people().get(0);
     assertThat(person.shoulderWidthM()).isCloseTo(0.4064, within(1e-12));
     assertThat(person.waistSizeM()).isCloseTo(0.889, within(1e-12));
+    assertThat(warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "biacromial,waist.girth,navel.girth/40,80,90|from navel.girth, and not from the column waist.girth",
+        "shoulder,Waist (cm),Girth at umbilicus (cm)/40,80,90|not from the column Waist (cm)",
+        "shoulder_width,biacromial_diameter,waist/44,40,90|not from the column shoulder_width",
+        "shoulder,waist,waist_omphalion/40,90,|not from the column waist_omphalion",
+        "shoulder,waist1,waist2/40,90,91|not from the column waist2",
+        "shoulder,waist_circ_natural/40,90|narrowest waist",
+        "shoulder,waist,sample_weight/40,90,1200/38,80,300|sample_weight seems to weight",
+        "shoulder,waist,weight/40,90,0.8/38,80,1.3|weight seems to weight",
+        "id,shoulder,waist/7,40,90/7,40,91/8,38,80|names 2 people on 3 rows",
+        "shoulder,waist,pregnant/40,90,yes/38,80,no|pregnant marks 1",
+        "name,shoulder,waist/Max,40,90/Ann,38,80/Mean,39,85/Max,40,90|2 with a summary of the rest (line 4, 5)",
+        "percentile,shoulder,waist/50,40,90/95,44,110|statistics of a survey",
+        "shoulder,waist/400,900/400,999/390,999/380,999/410,999/420,999|is 999 on 5 rows"
+      })
+  void whatBearsOnTheResultIsUsedOrNamed(String lines, String warning) throws IOException {
+    Survey.Person first = read(lines.replace('/', '\n'), null).survey().people().get(0);
+    assertThat(first.shoulderWidthM()).isCloseTo(0.4, within(1e-12));
+    assertThat(first.waistSizeM()).isCloseTo(0.9, within(1e-12));
+    assertThat(warnings).singleElement().asString().contains("survey.csv", warning);
+  }
+
+  @Test
+  void aBodysWeightAndARowsNumberAreNoSamplingWeights() throws IOException {
+    read("n,shoulder,waist,weight\n1,40,90,81.5\n2,38,80,62\n", null);
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void aWideSurveyWithOtherNamesSuggestsItsNearestColumns() {
+    assertThatThrownBy(() -> read("EAR_HT,".repeat(20) + "BIACRML_BRDTH,waist\n", null))
+        .hasMessageContainingAll("--shoulder-column", "are: BIACRML_BRDTH");
+  }
+
+  @Test
+  void aCopyOfAnEarlierFileIsWarnedOf() throws IOException {
+    Path one = Files.writeString(folder.resolve("a.csv"), "shoulder,waist\n40,90\n38,80\n");
+    Path copy = Files.copy(one, folder.resolve("b.csv"));
+    SurveyTable.read(List.of(one, copy), SurveyTable.Columns.BY_NAME, warnings::add);
+    assertThat(warnings).singleElement().asString().contains("b.csv repeats");
   }
 
   @Test

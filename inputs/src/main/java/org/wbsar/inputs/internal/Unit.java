@@ -157,6 +157,11 @@ public enum Unit {
     return symbol;
   }
 
+  /** As the name of a column ends in it: {@code mw_kg}. */
+  String ending() {
+    return symbol.toLowerCase(Locale.ROOT).replace('/', '_');
+  }
+
   /** The value in SI units, but for angles, which are in degrees, and ages, which are in years. */
   public double toBase(double value) {
     if (inDecibels()) {
