@@ -3,20 +3,22 @@ package org.wbsar.benchmarks;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Text;
 import org.wbsar.kernels.Device;
 import org.wbsar.kernels.internal.Engines;
 import org.wbsar.kernels.internal.opencl.OpenClDevice;
-import org.wbsar.kernels.internal.scheme.Direction;
 import org.wbsar.kernels.internal.scheme.Engine;
 import org.wbsar.kernels.internal.scheme.Grid;
-import org.wbsar.kernels.internal.scheme.IncidentWave;
 import org.wbsar.kernels.internal.scheme.Medium;
 import org.wbsar.kernels.internal.scheme.Scene;
+import org.wbsar.kernels.internal.tuning.Race;
 import org.wbsar.phantoms.LoadOptions;
 import org.wbsar.phantoms.Phantom;
 import org.wbsar.phantoms.Phantoms;
@@ -25,11 +27,19 @@ import org.wbsar.phantoms.VoxelSize;
 /** The device, the bodies and the wave that the benchmarks share. */
 final class Bench {
   static final double FREQUENCY_HZ = 2.1e9;
+  static final Grid ADULT = new Grid(192, 308, 962, 0.002, FREQUENCY_HZ);
+
+  private static final String AUSTINMAN = "AustinMan-v2_6-2x2x2_pngs.zip";
+  private static final String AUSTINMAN_TISSUES = "austinman-tissues.csv";
 
   private Bench() {}
 
   static Device device() {
-    return Device.select(System.getenv().getOrDefault("WBSAR_DEVICE", "auto")).get(0);
+    return Device.select(deviceChoice()).get(0);
+  }
+
+  static String deviceChoice() {
+    return System.getenv().getOrDefault("WBSAR_DEVICE", "auto");
   }
 
   static OpenClDevice openCl() {
@@ -44,7 +54,7 @@ final class Bench {
     if (folder == null) {
       throw new InputException("Set WBSAR_TEST_DATA to the folder that holds bodies/" + file + ".");
     }
-    return Path.of(folder, "bodies", file);
+    return Path.of(folder, "bodies", file).toAbsolutePath();
   }
 
   static Phantom austinMan(double resolutionM) {
@@ -53,9 +63,16 @@ final class Bench {
             .withResolutionM(resolutionM)
             .withVoxelSize(VoxelSize.cubic(0.002))
             .withAxes("ALS")
-            .withTissues(realBody("austinman-tissues.csv"));
-    return Phantoms.load(
-        realBody("AustinMan-v2_6-2x2x2_pngs.zip").toString(), options, warning -> {});
+            .withTissues(realBody(AUSTINMAN_TISSUES));
+    return Phantoms.load(realBody(AUSTINMAN).toString(), options, warning -> {});
+  }
+
+  static List<String> austinManArguments() {
+    return List.of(
+        realBody(AUSTINMAN).toString(),
+        "--tissues=" + realBody(AUSTINMAN_TISSUES),
+        "--voxel-size=2mm",
+        "--axes=ALS");
   }
 
   static Phantom adultMale() {
@@ -78,8 +95,7 @@ final class Bench {
 
   /** Starts an oblique wave that is everywhere at once, so that every step updates every cell. */
   static Engine started(Engine engine, Grid grid) {
-    engine.start(
-        new IncidentWave(grid, new Direction(-4, -3, 0), new Direction(0, 0, 1)).alreadyArrived());
+    Race.start(engine, grid);
     engine.advance(1);
     return engine;
   }
@@ -87,6 +103,14 @@ final class Bench {
   static String resource(String name) throws IOException {
     try (InputStream in = Objects.requireNonNull(Bench.class.getResourceAsStream(name), name)) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    }
+  }
+
+  static void delete(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(file);
+      }
     }
   }
 

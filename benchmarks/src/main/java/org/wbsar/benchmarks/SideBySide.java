@@ -7,6 +7,7 @@ import org.wbsar.kernels.internal.Footprint;
 import org.wbsar.kernels.internal.opencl.OpenClDevice;
 import org.wbsar.kernels.internal.scheme.Grid;
 import org.wbsar.kernels.internal.scheme.Scene;
+import org.wbsar.kernels.internal.tuning.Bandwidth;
 import org.wbsar.kernels.internal.tuning.Tuner;
 import org.wbsar.phantoms.Phantom;
 import org.wbsar.solver.PlaneWave;
@@ -22,7 +23,7 @@ public final class SideBySide {
     OpenClDevice device = Bench.openCl();
     Bench.print(
         "Device      %s, %d compute units, kernels: %s",
-        device.name(), device.computeUnits(), Tuner.shapeFor(device));
+        device.name(), device.computeUnits(), Tuner.shapeFor(device, Bench.ADULT));
     long began = System.nanoTime();
     Phantom body = Bench.austinMan(0.002);
     try (Solver solver = Solver.open(body, Bench.FREQUENCY_HZ, Bench.device(), warning -> {})) {

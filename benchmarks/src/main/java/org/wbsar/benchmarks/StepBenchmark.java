@@ -34,7 +34,7 @@ import org.wbsar.kernels.internal.tuning.Tuner;
 @Warmup(iterations = 1, time = 1)
 @Measurement(iterations = 3, time = 1)
 public class StepBenchmark {
-  @Param({"tiles", "cells", "java"})
+  @Param({"tiles", "fused", "blocks", "cells", "java"})
   public String engine = "";
 
   /** Each of the last three adds one thing to the bare update of free space. */
@@ -81,11 +81,12 @@ public class StepBenchmark {
         Bench.started(
             engine.equals("java")
                 ? new JavaEngine(scene)
-                : OpenClEngine.open(Bench.openCl(), shape().fittedTo(grid), scene),
+                : OpenClEngine.open(Bench.openCl(), shape(grid), scene),
             grid);
     cells = grid.cells();
-    // Only tiles gain from many steps at once, and a quarter period is what a solve gives them.
-    steps = engine.equals("tiles") || cells < 1e6 ? grid.stepsPerPeriod() / 4 : 2;
+    // A solve takes a quarter period at once. A plain engine gains nothing by it, and may be slow.
+    boolean plain = engine.equals("java") || engine.equals("cells");
+    steps = plain && cells > 1e6 ? 2 : grid.stepsPerPeriod() / 4;
   }
 
   @Benchmark
@@ -104,11 +105,10 @@ public class StepBenchmark {
   }
 
   /** The tuned shape where it is of the kind asked for. */
-  private Shape shape() {
-    Shape tuned = Tuner.shapeFor(Bench.openCl());
-    if (engine.equals("tiles")) {
-      return tuned instanceof Shape.Tiles ? tuned : new Shape.Tiles(4, 8, 8, 16, 1, 1);
-    }
-    return tuned instanceof Shape.Cells ? tuned : new Shape.Cells(64, 4, 1);
+  private Shape shape(Grid grid) {
+    Shape tuned = Tuner.shapeFor(Bench.openCl(), grid);
+    return tuned.kind().equals(engine)
+        ? tuned
+        : Tuner.named(engine, Bench.openCl(), grid).fittedTo(grid);
   }
 }

@@ -5,6 +5,7 @@ import org.wbsar.kernels.Device;
 import picocli.CommandLine.Option;
 
 /** Where to solve. */
+@Heading("The solver")
 final class DeviceOptions {
   @Option(
       names = "--device",

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.wbsar.exposure.internal.Wording;
 import org.wbsar.inputs.Text;
 import org.wbsar.kernels.Device;
@@ -14,6 +15,7 @@ import org.wbsar.kernels.internal.Engines;
 import org.wbsar.kernels.internal.opencl.Drivers;
 import org.wbsar.kernels.internal.opencl.OpenClDevice;
 import org.wbsar.kernels.internal.opencl.Shape;
+import org.wbsar.kernels.internal.tuning.TrialGrid;
 import org.wbsar.kernels.internal.tuning.Tuner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -21,6 +23,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "devices", description = "List what can solve, with the numbers for --device.")
+@Example({"wbsar devices", "wbsar devices --tune"})
 final class DevicesCommand implements Callable<Integer> {
   @Option(
       names = "--tune",
@@ -36,7 +39,7 @@ final class DevicesCommand implements Callable<Integer> {
     ArrayNode list = json.putArray("devices");
     var text = new StringBuilder();
     for (Device device : Device.all()) {
-      String id = device.isOpenCl() ? String.valueOf(device.number().orElseThrow()) : "java";
+      String id = idOf(device);
       ObjectNode entry =
           list.addObject()
               .put("id", id)
@@ -58,6 +61,17 @@ final class DevicesCommand implements Callable<Integer> {
     return list.findValue("error") == null ? ExitCode.OK : ExitCode.SOFTWARE;
   }
 
+  /** What {@code --device} calls it. */
+  static String idOf(Device device) {
+    return device.isOpenCl() ? String.valueOf(device.number().orElseThrow()) : "java";
+  }
+
+  private String kernels(OpenClDevice device, TrialGrid size) {
+    Optional<Shape> shape =
+        tune ? Optional.of(Tuner.tune(device, size)) : Tuner.tunedShape(device, size);
+    return shape.map(Shape::toString).orElse("to be tuned at first use");
+  }
+
   private static void describePlatforms(ArrayNode json, StringBuilder text) {
     List<Drivers.Platform> platforms = Drivers.here().platforms();
     text.append(platforms.isEmpty() ? "" : "\nOpenCL platforms\n");
@@ -77,8 +91,10 @@ final class DevicesCommand implements Callable<Integer> {
   private void describe(OpenClDevice device, ObjectNode json, StringBuilder text) {
     String kernels;
     try {
-      Optional<Shape> shape = tune ? Optional.of(Tuner.tune(device)) : Tuner.tunedShape(device);
-      kernels = shape.map(Shape::toString).orElse("to be tuned at first use");
+      kernels =
+          TrialGrid.of(device).stream()
+              .map(size -> kernels(device, size))
+              .collect(Collectors.joining("; for small grids: "));
     } catch (DeviceException failure) {
       // One bad driver must not hide the devices that work.
       json.put("error", failure.getMessage());

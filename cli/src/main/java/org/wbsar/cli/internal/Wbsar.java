@@ -37,6 +37,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       PhantomCommand.class,
       TissuesCommand.class,
       DevicesCommand.class,
+      BenchmarkCommand.class,
       ValidateCommand.class,
       CompletionCommand.class
     })

@@ -8,12 +8,16 @@ import static org.wbsar.cli.internal.Invocation.wbsar;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wbsar.kernels.Device;
+import org.wbsar.kernels.internal.Engines;
 
 class DeviceCommandsTest {
   @Test
@@ -58,6 +62,32 @@ class DeviceCommandsTest {
     assertThat(new ObjectMapper().readTree(run.out()).findValuesAsText("error"))
         .hasSize(2)
         .allMatch(error -> error.contains("CL_BUILD_PROGRAM_FAILURE"));
+  }
+
+  @Test
+  void fallingBackOnTheCpuIsToldUnlessTheCpuWasAskedFor() throws Exception {
+    Device auto = Device.select("auto").get(0);
+    assumeTrue(auto.isOpenCl() && !Engines.openCl(auto).isGpu(), "auto does not take a CPU");
+    Invocation devices = wbsar("devices", "--json");
+    assertThat(devices.err()).contains("no usable GPU");
+    assertThat(devices.json().get("platforms").findValuesAsText("name"))
+        .contains(Engines.openCl(auto).platformName());
+    List<String> notes = new ArrayList<>();
+    Device.select(DevicesCommand.idOf(auto), notes::add);
+    assertThat(notes).isEmpty();
+  }
+
+  @Test
+  @Tag("slow")
+  void theBenchmarkGivesARateABandwidthAndTheirRatio() throws Exception {
+    JsonNode device = wbsar("benchmark", "--device", "java", "--json").json().get("devices").get(0);
+    JsonNode shape = device.get("shapes").get(0);
+    assertThat(shape.get("mcells_per_s").asDouble()).isPositive();
+    double limit =
+        device.get("bandwidth_bytes_s").asDouble()
+            / device.get("two_pass_bytes_per_cell_step").asDouble();
+    assertThat(shape.get("ratio_to_two_pass_limit").asDouble())
+        .isCloseTo(1e6 * shape.get("mcells_per_s").asDouble() / limit, within(1e-9));
   }
 
   @Test

@@ -9,6 +9,7 @@ import org.wbsar.kernels.internal.opencl.OpenClQueue;
 import org.wbsar.kernels.internal.scheme.Engine;
 import org.wbsar.kernels.internal.scheme.JavaEngine;
 import org.wbsar.kernels.internal.scheme.Scene;
+import org.wbsar.kernels.internal.tuning.DeviceSpeed;
 import org.wbsar.kernels.internal.tuning.Tuner;
 
 /** The one place that chooses an engine for a device. */
@@ -24,7 +25,16 @@ public final class Engines {
     try {
       OpenClDevice openCl = openCl(device);
       Footprint.of(scene, Short.BYTES).requireDevice(openCl);
-      return OpenClEngine.open(openCl, Tuner.shapeFor(openCl).fittedTo(scene.grid()), scene);
+      return OpenClEngine.open(openCl, Tuner.shapeFor(openCl, scene.grid()), scene);
+    } catch (CLException noLongerAnswers) {
+      throw OpenClQueue.failure(device.name(), noLongerAnswers, false);
+    }
+  }
+
+  /** Steps for about this many seconds. */
+  public static DeviceSpeed speedOf(Device device, double seconds) {
+    try {
+      return device.isOpenCl() ? DeviceSpeed.of(openCl(device), seconds) : DeviceSpeed.ofJava();
     } catch (CLException noLongerAnswers) {
       throw OpenClQueue.failure(device.name(), noLongerAnswers, false);
     }

@@ -14,7 +14,7 @@ public record Footprint(Grid grid, long totalBytes, long largestBytes) {
   private static final String COARSER =
       "Choose a coarser --resolution (twice the cell needs an eighth of the memory)";
 
-  private static final String FILL_GPU = "wbsar.fillGpu";
+  private static final String FILL_GPU = "WBSAR_FILL_GPU";
   private static final long MOST_HEADROOM_BYTES = 1_000_000_000;
 
   public static Footprint of(Scene scene, int bytesPerCoefficient) {
@@ -65,12 +65,12 @@ public record Footprint(Grid grid, long totalBytes, long largestBytes) {
     String remedy = "another --device";
     require(totalBytes, device.memoryBytes(), "is on " + device.name(), remedy);
     long headroom = headroomBytes(device.memoryBytes(), device.mayDriveScreen());
-    if (!Boolean.getBoolean(FILL_GPU)) {
+    if (!"1".equals(System.getenv(FILL_GPU))) {
       require(
           totalBytes,
           device.memoryBytes() - headroom,
           Text.format("is on %s once %.2f GB is left for a screen", device.name(), headroom / 1e9),
-          "if it drives none, set WBSAR_JAVA_OPTS=-D" + FILL_GPU + "=true");
+          "if it drives none, set " + FILL_GPU + "=1");
     }
     require(
         largestBytes,

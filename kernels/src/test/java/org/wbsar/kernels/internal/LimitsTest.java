@@ -35,6 +35,12 @@ class LimitsTest {
         .hasMessageContaining("one buffer");
   }
 
+  @ParameterizedTest
+  @CsvSource({"2e9, true, 0.25e9", "24e9, true, 1e9", "24e9, false, 0"})
+  void onlyAGpuThatMayDriveAScreenKeepsMemoryForIt(double memory, boolean screen, double kept) {
+    assertThat(Footprint.headroomBytes((long) memory, screen)).isEqualTo((long) kept);
+  }
+
   @Test
   void theLargestBufferOfAFlatGridIsTheAbsorbers() {
     var flat = new Scene(new Grid(96, 100, 25, 0.002, 2.1e9), Medium.freeSpace());

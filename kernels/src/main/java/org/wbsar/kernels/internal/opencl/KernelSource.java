@@ -29,17 +29,17 @@ public final class KernelSource {
             "absorber.cl",
             "source.cl",
             "yee.cl",
-            shape instanceof Shape.Tiles ? "tiles.cl" : "cells.cl",
+            (shape instanceof Shape.TwoPass ? "cells" : shape.kind()) + ".cl",
             "probes.cl")
         .stream()
         .map(file -> "#line 1 \"" + file + "\"\n" + read(file))
         .collect(Collectors.joining());
   }
 
-  static String options(Scene scene, Shape shape) {
+  static String options(Scene scene) {
     Grid grid = scene.grid();
     return Text.format(
-        "%s -DNX=%d -DNY=%d -DNZ=%d -DPLANE=%d -DSCALE=%d -DSTAGGER=%d -DPERIOD=%d -DCOURANT=%.9ef -DRAMP_CELLS=%.9ef -DLAYERS=%d -DBOX=%d -DMAGNETIC=%d -DWIDTH=%d -DABSORBER=%d -DSOURCE=%d",
+        "%s -DNX=%d -DNY=%d -DNZ=%d -DPLANE=%d -DSCALE=%d -DSTAGGER=%d -DPERIOD=%d -DCOURANT=%.9ef -DRAMP_CELLS=%.9ef -DLAYERS=%d -DBOX=%d -DMAGNETIC=%d -DABSORBER=%d -DSOURCE=%d",
         FLAGS,
         grid.nx(),
         grid.ny(),
@@ -53,12 +53,16 @@ public final class KernelSource {
         Absorber.LAYERS,
         Grid.BOX,
         scene.coefficients().isMagnetic() ? 1 : 0,
-        shape.width(),
         scene.extras().absorber() ? 1 : 0,
         scene.extras().source() ? 1 : 0);
   }
 
-  private static String read(String file) {
+  static String options(Shape shape) {
+    int stripRows = shape instanceof Shape.Fused fused ? fused.rows() : 0;
+    return Text.format("-DWIDTH=%d -DSTRIP_ROWS=%d", shape.width(), stripRows);
+  }
+
+  public static String read(String file) {
     try (InputStream in =
         Objects.requireNonNull(KernelSource.class.getResourceAsStream(file), file)) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);

@@ -155,7 +155,11 @@ public final class OpenClDevice {
     return info(CL.CL_DEVICE_MAX_COMPUTE_UNITS).getInt();
   }
 
-  int vectorWidth() {
+  public long localMemoryBytes() {
+    return info(CL.CL_DEVICE_LOCAL_MEM_SIZE).getLong();
+  }
+
+  public int vectorWidth() {
     return info(CL.CL_DEVICE_NATIVE_VECTOR_WIDTH_FLOAT).getInt();
   }
 

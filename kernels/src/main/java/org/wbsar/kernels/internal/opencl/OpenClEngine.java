@@ -2,6 +2,7 @@ package org.wbsar.kernels.internal.opencl;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jocl.cl_kernel;
 import org.jocl.cl_mem;
@@ -29,7 +30,7 @@ public final class OpenClEngine implements Engine {
   private final OpenClQueue queue;
   private final Grid grid;
   private final VoxelRuns runs;
-  private final cl_program program;
+  private final Programs programs;
 
   /** The six components, then the absorber's ψ for each axis. */
   private final List<State> state = new ArrayList<>();
@@ -50,14 +51,15 @@ public final class OpenClEngine implements Engine {
 
   /** Builds the kernels and fills the device. */
   public static OpenClEngine open(OpenClDevice device, Shape shape, Scene scene) {
-    return open(device, shape, scene, KernelSource.text(shape));
+    return open(device, shape, scene, UnaryOperator.identity());
   }
 
-  public static OpenClEngine open(OpenClDevice device, Shape shape, Scene scene, String source) {
+  /** With the kernels' text passed through {@code edit}, by which a test can break them. */
+  public static OpenClEngine open(
+      OpenClDevice device, Shape shape, Scene scene, UnaryOperator<String> edit) {
     OpenClQueue queue = new OpenClQueue(device);
     try {
-      cl_program program = queue.build(source, KernelSource.options(scene, shape));
-      return new OpenClEngine(device, queue, program, shape, scene);
+      return new OpenClEngine(device, queue, new Programs(queue, scene, edit), shape, scene);
     } catch (RuntimeException | Error e) {
       try {
         queue.close();
@@ -69,10 +71,11 @@ public final class OpenClEngine implements Engine {
   }
 
   private OpenClEngine(
-      OpenClDevice device, OpenClQueue queue, cl_program program, Shape shape, Scene scene) {
+      OpenClDevice device, OpenClQueue queue, Programs programs, Shape shape, Scene scene) {
     this.device = device;
     this.queue = queue;
-    this.program = program;
+    this.programs = programs;
+    cl_program program = programs.of(shape);
     grid = scene.grid();
     runs = scene.runs();
     Coefficients coefficients = scene.coefficients();
@@ -132,17 +135,20 @@ public final class OpenClEngine implements Engine {
     queue.finish();
   }
 
-  /** Goes on with another shape of the same width. */
+  /** Goes on with another shape. */
   public void reshape(Shape shape) {
-    stepper = stepper(device, queue, program, grid, shape);
+    stepper = stepper(device, queue, programs.of(shape), grid, shape);
     setGridArguments();
   }
 
   private static Stepper stepper(
       OpenClDevice device, OpenClQueue queue, cl_program program, Grid grid, Shape shape) {
-    return shape instanceof Shape.Tiles tiles
-        ? new TileStepper(queue, program, grid, tiles, device.isGpu())
-        : new CellStepper(queue, program, grid, (Shape.Cells) shape);
+    if (shape instanceof Shape.Tiles tiles) {
+      return new TileStepper(queue, program, grid, tiles, device.isGpu());
+    }
+    return shape instanceof Shape.Fused fused
+        ? new StripStepper(queue, program, grid, fused)
+        : new CellStepper(queue, program, grid, (Shape.TwoPass) shape);
   }
 
   private void setGridArguments() {

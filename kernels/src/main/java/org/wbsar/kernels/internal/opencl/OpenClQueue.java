@@ -153,7 +153,8 @@ public final class OpenClQueue implements AutoCloseable {
 
   /**
    * Queues a kernel over at least this many work-items, in whole groups. The group shrinks to what
-   * the kernel allows, which its registers can make less than the device's limit.
+   * the kernel allows, which its registers can make less than the device's limit. So no kernel may
+   * count on the size of its group.
    */
   public void launch(cl_kernel kernel, long[] items, long[] wantedGroup) {
     long room = largestGroups.computeIfAbsent(kernel, this::largestGroup);
@@ -170,6 +171,11 @@ public final class OpenClQueue implements AutoCloseable {
                 queue, kernel, items.length, null, rounded, group, 0, null, null));
   }
 
+  /** The most work-items that {@link #launch} puts in a group that has only one row. */
+  long longestGroup(cl_kernel kernel) {
+    return Math.min(longestGroup[0], largestGroups.computeIfAbsent(kernel, this::largestGroup));
+  }
+
   private long largestGroup(cl_kernel kernel) {
     long[] size = new long[1];
     call(
@@ -182,6 +188,10 @@ public final class OpenClQueue implements AutoCloseable {
                 Pointer.to(size),
                 null));
     return size[0];
+  }
+
+  void flush() {
+    call(() -> CL.clFlush(queue));
   }
 
   public void finish() {

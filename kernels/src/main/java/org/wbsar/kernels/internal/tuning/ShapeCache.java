@@ -14,11 +14,12 @@ import org.wbsar.kernels.internal.opencl.Shape;
 
 /** The file that remembers a tuned shape. Another driver, or other kernels, get another file. */
 record ShapeCache(Path file, String owner) {
-  static ShapeCache of(OpenClDevice device) {
+  static ShapeCache of(OpenClDevice device, TrialGrid size) {
     String owner =
         device.name() + "; " + device.driver() + "; " + device.computeUnits() + " compute units";
-    List<Shape> shapes = Shape.candidates(device);
-    String key = owner + shapes + KernelSource.FLAGS + KernelSource.text(shapes.get(0));
+    List<Shape> shapes = Candidates.of(device);
+    List<String> texts = shapes.stream().map(KernelSource::text).distinct().toList();
+    String key = owner + size + shapes + KernelSource.FLAGS + texts;
     String cache = System.getenv("XDG_CACHE_HOME");
     Path folder =
         cache == null || cache.isBlank()

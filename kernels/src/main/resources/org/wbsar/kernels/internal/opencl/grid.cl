@@ -28,6 +28,8 @@ typedef float4 real;
 typedef float real;
 #define READ_HALF vload_half
 #define LANES 0.0f
+#define LANES_AFTER(v, next) (next)
+#define LANES_BEFORE(last, v) (last)
 #endif
 
 #define AT(address) (*(global real *)(address))
@@ -78,3 +80,7 @@ typedef struct {
 #define LOW_RIM 1  // x < RIM
 #define HIGH_RIM 2 // x >= NX - RIM
 #define SIDES 4    // the row may lie in an absorber or on a source face across y or z
+
+INLINE int whereIs(int x, Row row) {
+  return (x < RIM ? LOW_RIM : 0) | (x >= NX - RIM ? HIGH_RIM : 0) | (row.atSide ? SIDES : 0);
+}

@@ -46,7 +46,7 @@ INLINE real injectAcrossX(Grid g, Row row, int x, int where, int difference, rea
   bool high = where & HIGH_RIM;
   int lane = faceOf(high, NX, difference) - x;
   if (lane < 0 || lane >= WIDTH) return d;
-  global const float *pair = g.source + row.number * 16 + high * 8 + difference * 2;
+  global const float *pair = g.source + ((uint)row.number * 16 + high * 8 + difference * 2);
   real term = (row.sin * pair[0] + row.cos * pair[1]) * ramp(g, row, x);
   return d + (LANES == (float)lane ? term : 0.0f);
 }

@@ -1,12 +1,27 @@
 // The Yee update, with S the Courant number:
 //     H <- H - S curl E / mu                  forward differences
 //     E <- E + S (gain curl H - drain E)      backward differences
-// Beyond the grid all fields are zero. Both kernel shapes call these two updates.
+// Beyond the grid all fields are zero. Every kernel shape calls these two updates, and differs only
+// in the order of the cells and in where it keeps their neighbours.
 
 // The six differences of a curl: xy is that of the y component across x.
 typedef struct {
   real xy, xz, yz, yx, zx, zy;
 } Differences;
+
+// The values that those are taken with: xy is the y component of the neighbour across x.
+typedef Differences Neighbours;
+
+// E after cell i and H before it, from the fields. The caller brings the neighbours along x.
+INLINE Neighbours storedAfter(Grid g, size_t i, real ey, real ez) {
+  return (Neighbours){
+      ey, ez, AT(g.ez + i + NX), AT(g.ex + i + NX), AT(g.ex + i + PLANE), AT(g.ey + i + PLANE)};
+}
+
+INLINE Neighbours storedBefore(Grid g, size_t i, real hy, real hz) {
+  return (Neighbours){
+      hy, hz, AT(g.hz + i - NX), AT(g.hx + i - NX), AT(g.hx + i - PLANE), AT(g.hy + i - PLANE)};
+}
 
 // Source and absorber act on the differences. `first` numbers them: 0 for E's, 2 for H's.
 INLINE Vector curl(Grid g, Row row, int x, int where, int first, Differences d) {
@@ -31,7 +46,7 @@ INLINE Vector curl(Grid g, Row row, int x, int where, int first, Differences d) 
 
 // An entry is gain and drain for Ex, then for Ey and Ez, and in a MAGNETIC grid 1/mu for Hx, Hy and
 // Hz: SEGMENT halves each, times SCALE. Entry 0 is free space.
-INLINE size_t entryNumber(Grid g, Row row, int x) {
+INLINE int entryNumber(Grid g, Row row, int x) {
   return g.entries[row.number * (NX / SEGMENT) + (uint)x / SEGMENT];
 }
 
@@ -42,17 +57,14 @@ INLINE Vector factors(Grid g, size_t number, int x, int first, int stride) {
                   READ_HALF(0, at + 2 * stride * SEGMENT)};
 }
 
-// The caller brings the neighbours along x, which a tile holds in registers. All loads come before
-// the first branch, so that a GPU waits for memory once.
-INLINE Vector updateH(Grid g, Row row, int x, int where, Vector e, real eyAfter, real ezAfter) {
+// All loads of the fields come before the first branch, so that a GPU waits for them once.
+INLINE Vector updateH(Grid g, Row row, int x, int where, int number, Vector e, Neighbours after) {
   size_t i = row.start + x;
-  size_t number = MAGNETIC ? entryNumber(g, row, x) : 0;
   Vector h = {AT(g.hx + i), AT(g.hy + i), AT(g.hz + i)};
-  Differences d = {eyAfter - e.y,              ezAfter - e.z,
-                   AT(g.ez + i + NX) - e.z,    AT(g.ex + i + NX) - e.x,
-                   AT(g.ex + i + PLANE) - e.x, AT(g.ey + i + PLANE) - e.y};
+  Differences d = {after.xy - e.y, after.xz - e.z, after.yz - e.z,
+                   after.yx - e.x, after.zx - e.x, after.zy - e.y};
   Vector c = curl(g, row, x, where, 0, d);
-  if (number != 0) {
+  if (MAGNETIC && number != 0) {
     Vector f = factors(g, number, x, 6, 1);
     c = (Vector){c.x * f.x / SCALE, c.y * f.y / SCALE, c.z * f.z / SCALE};
   }
@@ -62,13 +74,11 @@ INLINE Vector updateH(Grid g, Row row, int x, int where, Vector e, real eyAfter,
   return h;
 }
 
-INLINE void updateE(Grid g, Row row, int x, int where, Vector e, Vector h, real hyBefore,
-                    real hzBefore) {
+INLINE void updateE(Grid g, Row row, int x, int where, int number, Vector e, Vector h,
+                    Neighbours before) {
   size_t i = row.start + x;
-  size_t number = entryNumber(g, row, x);
-  Differences d = {h.y - hyBefore,             h.z - hzBefore,
-                   h.z - AT(g.hz + i - NX),    h.x - AT(g.hx + i - NX),
-                   h.x - AT(g.hx + i - PLANE), h.y - AT(g.hy + i - PLANE)};
+  Differences d = {h.y - before.xy, h.z - before.xz, h.z - before.yz,
+                   h.x - before.yx, h.x - before.zx, h.y - before.zy};
   Vector c = curl(g, row, x, where, 2, d);
   // Most of a grid is free space, and on a CPU this branch costs less than the arithmetic.
   if (WIDTH > 1 && number == 0) {
