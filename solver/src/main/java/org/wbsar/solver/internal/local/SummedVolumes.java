@@ -2,8 +2,6 @@ package org.wbsar.solver.internal.local;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.jspecify.annotations.Nullable;
 import org.wbsar.phantoms.Phantom;
 
 /**
@@ -30,11 +28,14 @@ final class SummedVolumes {
   private final int row;
 
   /** For each node, the sums over all voxels below it along x, y and z. */
-  private final AtomicReferenceArray<double @Nullable []> planes;
+  private final double[][] planes;
+
+  /** Only the planes from one to the other hold. Moving either publishes a plane to all threads. */
+  private volatile int lowest;
+
+  private volatile int highest;
 
   private final Deque<double[]> spare = new ArrayDeque<>();
-  private int lowest;
-  private int highest;
   private int readerAt;
 
   /** The most planes that the reader has looked back so far. */
@@ -49,8 +50,8 @@ final class SummedVolumes {
     sizeY = body.sizeY();
     sizeZ = body.sizeZ();
     row = NODE * (sizeX + 1);
-    planes = new AtomicReferenceArray<>(sizeZ + 1);
-    planes.set(0, new double[row * (sizeY + 1)]);
+    planes = new double[sizeZ + 1][];
+    planes[0] = new double[row * (sizeY + 1)];
   }
 
   Phantom body() {
@@ -65,26 +66,29 @@ final class SummedVolumes {
   /** Recycles the planes well below z. No thread may be reading meanwhile. */
   synchronized void moveUpTo(int z) {
     readerAt = z;
-    while (lowest < Math.min(highest, z - lookBack)) {
-      spare.push(plane(lowest));
-      planes.set(lowest++, null);
+    for (int k = lowest; k < Math.min(highest, z - lookBack); k++) {
+      spare.push(planes[k]);
+      lowest = k + 1;
     }
   }
 
   private double[] plane(int z) {
-    double[] plane = planes.get(z);
-    return plane != null ? plane : extendTo(z);
+    if (z < lowest || z > highest) {
+      extendTo(z);
+    }
+    return planes[z];
   }
 
-  private synchronized double[] extendTo(int z) {
+  private synchronized void extendTo(int z) {
     lookBack = Math.max(lookBack, readerAt - z);
-    for (; highest < z; highest++) {
-      planes.set(highest + 1, withSlice(plane(highest), highest, 1));
+    for (int k = highest; k < z; k++) {
+      planes[k + 1] = withSlice(planes[k], k, 1);
+      highest = k + 1;
     }
-    for (; lowest > z; lowest--) {
-      planes.set(lowest - 1, withSlice(plane(lowest), lowest - 1, -1));
+    for (int k = lowest; k > z; k--) {
+      planes[k - 1] = withSlice(planes[k], k - 1, -1);
+      lowest = k - 1;
     }
-    return plane(z);
   }
 
   /** A plane's sums with those of one slice of voxels added or taken away. */

@@ -54,17 +54,25 @@ class OpenEmsAveragesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "0.001, 2, 6853, 0.1243020, 0.4976214",
-    "0.001, 4, 3156, 0.1896999, 1.085614",
-    "0.010, 2, 2171, 0.1020434, 0.2944198",
-    "0.010, 4, 2773, 0.1596071, 0.4858778"
+    "0.001, 6853, 0.1243020, 0.4976214, 3156, 0.1896999, 1.085614",
+    "0.010, 2171, 0.1020434, 0.2944198, 2773, 0.1596071, 0.4858778"
   })
-  void eachStepTakesTheVoxelsAndGivesTheAveragesThatItDoesInOpenEms(
-      double massKg, int step, long voxels, double meanWKg, double highestWKg) {
+  void stepsTwoAndFourTakeTheVoxelsAndGiveTheAveragesThatTheyDoInOpenEms(
+      double massKg,
+      int voxels2,
+      double mean2,
+      double highest2,
+      int voxels4,
+      double mean4,
+      double highest4) {
     var all = EveryCube.of(BODY, OpenEmsAveragesTest::sarWKg, massKg);
-    DoubleSummaryStatistics found =
-        (step == 2 ? all.centred() : all.onFace())
-            .stream().mapToDouble(Average::sarWKg).summaryStatistics();
+    assertStep(all.centred(), voxels2, mean2, highest2);
+    assertStep(all.onFace(), voxels4, mean4, highest4);
+  }
+
+  private static void assertStep(
+      List<Average> cubes, int voxels, double meanWKg, double highestWKg) {
+    DoubleSummaryStatistics found = cubes.stream().mapToDouble(Average::sarWKg).summaryStatistics();
     assertThat(found.getCount()).isEqualTo(voxels);
     assertThat(found.getAverage()).isCloseTo(meanWKg, withinPercentage(0.01));
     assertThat(found.getMax()).isCloseTo(highestWKg, withinPercentage(0.01));
