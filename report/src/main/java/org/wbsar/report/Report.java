@@ -31,7 +31,7 @@ public final class Report {
     return new ReportWriter(folder, ReportSources.read(folder)).write();
   }
 
-  /** Draws three labelled slices as a PNG, which show whether a body was read the right way up. */
+  /** Draws three labelled slices and the limbs as a PNG, to check how a body was read. */
   public static void preview(Phantom body, Path file) throws IOException {
     Png.write(BodyPicture.of(body), body.fingerprint(), file);
   }

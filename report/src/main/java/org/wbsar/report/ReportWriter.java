@@ -111,6 +111,9 @@ final class ReportWriter {
     var solved = new SweepPlots(sources);
     List<Plot> plots = new ArrayList<>(new FrequencyPlots(sweep).all());
     plots.addAll(solved.againstAzimuth());
+    if (sources.calibration() != null && sources.calibration().main().ellipsoid().samples() > 1) {
+      plots.add(StatisticsPlots.error(sources.calibration().main()));
+    }
     plots.addAll(solved.againstElevation());
     plots.addAll(solved.waveDirections());
     List<Grid> tables = new ArrayList<>(ReportTables.manyWaves(sweep));
@@ -130,7 +133,7 @@ final class ReportWriter {
     BodyMeasures measured = sweep.body().measures();
     text.add(
         Text.format(
-            "The surrogate is an ellipsoid of density ρ = 1000 kg/m³, with the shoulder"
+            "The surrogate of Conil et al. (2010) is an ellipsoid of density ρ = 1000 kg/m³, with the shoulder"
                 + " width L = %s and the waist depth P = %s. For a power density S from azimuth φ,"
                 + " its S × surface / mass is %s. Each solve gives a ratio of its SAR to that,"
                 + " and k is their mean.",
@@ -148,7 +151,6 @@ final class ReportWriter {
     if (body.samples().size() > 1) {
       text.add(Statements.INTERVAL_COVERS);
       text.add(Statements.NORMALITY_TEST);
-      plots.add(StatisticsPlots.error(calibration.main()));
       plots.add(StatisticsPlots.surfaces(calibration.main(), sweep));
       plots.addAll(StatisticsPlots.ratios(calibration.main()));
     }
@@ -201,7 +203,7 @@ final class ReportWriter {
         exhibits,
         ReportPictures.BODY,
         "The body",
-        "Its voxels as they were solved, by kind of tissue.");
+        "Its voxels as they were solved, by kind of tissue, and the limbs, where the restriction over 10 g is twice that of head and trunk.");
     List<String> text = new ArrayList<>();
     boolean diffuse = ReportPictures.typical(sweep).exposure() instanceof Diffuse;
     if (exhibits.size() < (diffuse ? 1 : 2)) {

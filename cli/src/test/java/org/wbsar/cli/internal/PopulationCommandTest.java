@@ -50,7 +50,7 @@ class PopulationCommandTest {
     assertThat(frontal.at("/percentiles/0/sar_w_kg").asDouble())
         .isCloseTo(12 * 0.007311, withinPercentage(0.02));
     assertThat(frontal.at("/icnirp/public/share_above").asDouble()).isCloseTo(0.5, within(0.002));
-    assertThat(frontal.at("/icnirp/occupational/share_above").asDouble()).isZero();
+    assertThat(frontal.at("/icnirp/occupational/share_above").asDouble(-1)).isZero();
     assertThat(frontal.at("/icnirp/occupational/share_above_at_reference_level").asDouble())
         .isCloseTo(0.25, within(0.002));
     assertThat(run.json().at("/survey/dropped_rows").asInt()).isEqualTo(1);

@@ -47,6 +47,7 @@ class PredictCommandTest {
     assertThat(run.status()).isZero();
     assertThat(run.err()).contains(warning);
     assertThat(run.out()).contains("calibration 'paper'");
+    assertThat(run.out().contains("extrapolated")).isEqualTo(!warning.startsWith("larger"));
   }
 
   @ParameterizedTest

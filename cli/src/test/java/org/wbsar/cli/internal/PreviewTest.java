@@ -13,22 +13,27 @@ import org.junit.jupiter.api.io.TempDir;
 
 class PreviewTest {
   private static final int BRAIN = 0xffb59ad6;
+  private static final int LIMB = 0xff0072b2;
 
   @Test
-  void anUprightBodyHasItsBrainInTheTopHalf(@TempDir Path folder) throws IOException {
+  void anUprightBodyHasItsBrainInTheTopHalfAndMostOfItsLimbsBelow(@TempDir Path folder)
+      throws IOException {
     Path file = folder.resolve("child.png");
     wbsar("phantom", "info", "builtin:child", "--resolution=10mm", "--preview", file, "--json")
         .json();
     BufferedImage image = ImageIO.read(file.toFile());
-    assertThat(brainPixels(image, 0))
+    assertThat(pixels(image, BRAIN, 0))
         .isGreaterThan(2000)
-        .isGreaterThan(4 * brainPixels(image, image.getHeight() / 2));
+        .isGreaterThan(4 * pixels(image, BRAIN, image.getHeight() / 2));
+    assertThat(pixels(image, LIMB, image.getHeight() / 2))
+        .isGreaterThan(10_000)
+        .isGreaterThan(pixels(image, LIMB, 0));
   }
 
-  private static long brainPixels(BufferedImage image, int top) {
+  private static long pixels(BufferedImage image, int colour, int top) {
     int width = image.getWidth();
     return Arrays.stream(image.getRGB(0, top, width, image.getHeight() / 2, null, 0, width))
-        .filter(rgb -> rgb == BRAIN)
+        .filter(rgb -> rgb == colour)
         .count();
   }
 

@@ -73,7 +73,9 @@ class ReportTest {
     on("sweep", "--azimuth=0,90");
     JsonNode report = wbsar("report", out, "--json").json();
     assertThat(report.get("warnings").toString()).contains("no calibration.json", "no population");
-    assertThat(report.get("figures")).allSatisfy(f -> assertThat(Path.of(f.asText())).exists());
+    assertThat(report.get("figures"))
+        .isNotEmpty()
+        .allSatisfy(f -> assertThat(Path.of(f.asText())).exists());
     assertThat(page()).contains("Coefficient k", "population-sar.svg", "draws both");
     assertThat(out.resolve("calibration.json")).doesNotExist();
 

@@ -40,6 +40,7 @@ class StudyTest {
         .contains("<!-- study: coefficient -->")
         .isEqualTo(study.page());
     assertThat(study.figures())
+        .isNotEmpty()
         .allSatisfy(
             (name, figure) ->
                 assertThat(ROOT.resolve("docs").resolve(name))

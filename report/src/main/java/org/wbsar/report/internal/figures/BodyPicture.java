@@ -10,10 +10,16 @@ import org.wbsar.phantoms.Phantom;
 import org.wbsar.report.internal.figures.Plate.Panel;
 import org.wbsar.report.internal.figures.View.Side;
 
-/** Three slices of a body, each edge labelled with the part that should be there. */
+/**
+ * Three slices of a body and a view of its limbs, each edge labelled with the part that should be
+ * there.
+ */
 public final class BodyPicture {
   /** Of the height: through the lungs and heart, with the spine behind them. */
   private static final double CHEST = 0.74;
+
+  private static final int LIMB = 0x0072b2;
+  private static final int HEAD_AND_TRUNK = 0xb8bfc8;
 
   private BodyPicture() {}
 
@@ -30,7 +36,12 @@ public final class BodyPicture {
             List.of(
                 panel("Coronal slice", "seen from the front", front, front.middleDepth(), colours),
                 panel("Sagittal slice", "seen from the left", left, left.middleDepth(), colours),
-                panel("Axial slice", "seen from above", above, chestDepth(body), colours)),
+                panel("Axial slice", "seen from above", above, chestDepth(body), colours),
+                new Panel(
+                    "Limbs",
+                    "seen from the front",
+                    front.side(),
+                    front.image((u, v) -> region(front, u, v)))),
             body.voxelSizeM());
     key(plate, body);
     return plate.image();
@@ -46,6 +57,16 @@ public final class BodyPicture {
         subtitle,
         view.side(),
         view.slice(depth, (u, v) -> colours[view.materialAt(u, v, depth)]));
+  }
+
+  /** The colour of the region that the first tissue in a line of sight belongs to. */
+  private static int region(View view, int u, int v) {
+    int depth = view.surfaceDepth(u, v);
+    if (depth < 0) {
+      return Plate.PAPER;
+    }
+    View.Voxel voxel = view.voxel(u, v, depth);
+    return view.body().limbs().contains(voxel.x(), voxel.y(), voxel.z()) ? LIMB : HEAD_AND_TRUNK;
   }
 
   /** Fixed values name no tissue, so their labels only get hues that differ. */
@@ -74,6 +95,9 @@ public final class BodyPicture {
       plate.text(group.title, x + 32, plate.keyTop() + 19, 0);
       x += 62 + Typeface.SANS.width(group.title, Plate.TEXT);
     }
+    plate.box(x, plate.keyTop(), 24, 24, LIMB);
+    plate.text(
+        body.limbs().isEmpty() ? "limbs (none found)" : "limbs", x + 32, plate.keyTop() + 19, 0);
     plate.text(
         "Pale grey is the outline of the whole body. Its head, face and toes should point as labelled."
             + (present.stream().anyMatch(material -> material.tissue().isFixed())

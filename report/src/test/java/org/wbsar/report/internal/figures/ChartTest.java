@@ -46,6 +46,34 @@ class ChartTest {
   }
 
   @Test
+  void overDecadesEqualRatiosAreEqualDistancesAndPointsStandOverTheirLabels() throws Exception {
+    Figure figure =
+        Chart.overDecades("f", "y")
+            .add("", 0, Style.LINE, new double[] {50, 500, 5000}, new double[] {1, 2, 3})
+            .figure();
+    String[] line =
+        elements(figure, "path").stream()
+            .filter(path -> path.getAttribute("stroke").equals("#0072b2"))
+            .findAny()
+            .orElseThrow()
+            .getAttribute("d")
+            .split("[ML ]");
+    Element label =
+        elements(figure, "text").stream()
+            .filter(text -> text.getTextContent().equals("500"))
+            .findAny()
+            .orElseThrow();
+
+    double middle = Double.parseDouble(line[3]);
+    assertThat(middle)
+        .isCloseTo((Double.parseDouble(line[1]) + Double.parseDouble(line[5])) / 2, within(0.02));
+    assertThat(
+            Double.parseDouble(label.getAttribute("transform").split(" ")[4])
+                + Double.parseDouble(label.getAttribute("textLength")) / 2)
+        .isCloseTo(middle, within(1.0));
+  }
+
+  @Test
   void barsAreAsLongAsTheirValuesEvenUnderOneName() throws Exception {
     Figure bars = new BarChart("%", List.of("a", "a")).add("", new double[] {30, 10}).figure();
     double[] lengths =
