@@ -151,6 +151,8 @@ class ReportWriterTest {
             errorWKg),
         0.6,
         "0.1.0",
+        0,
+        true,
         peaks);
   }
 

@@ -2,7 +2,6 @@ package org.wbsar.solver;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -13,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.wbsar.exposure.Exposure;
 import org.wbsar.inputs.InputException;
+import org.wbsar.solver.internal.sweep.Organs;
 import org.wbsar.solver.internal.sweep.SweepFiles;
 import org.wbsar.surrogate.Icnirp;
 
@@ -56,16 +56,23 @@ public record Sweep(
    * @param shadowAreaM2 the body's shadow along the direction of arrival; 0 unless there is one
    *     wave
    * @param programVersion the version of wbsar that solved it
+   * @param contactAreaM2 the area over which the body touches the ground, on the row's grid
+   * @param settledEverywhere false where the solve ended once the whole-body SAR had settled
    * @param peaks those of head and trunk and of the limbs, if they were asked for
    */
   public record Row(
-      Solution solution, double shadowAreaM2, String programVersion, List<Peak> peaks) {
+      Solution solution,
+      double shadowAreaM2,
+      String programVersion,
+      double contactAreaM2,
+      boolean settledEverywhere,
+      List<Peak> peaks) {
     public Row {
       peaks = List.copyOf(peaks);
     }
 
     public Row(Solution solution, double shadowAreaM2, String programVersion) {
-      this(solution, shadowAreaM2, programVersion, List.of());
+      this(solution, shadowAreaM2, programVersion, 0, false, List.of());
     }
 
     public Exposure exposure() {
@@ -153,25 +160,26 @@ public record Sweep(
     return bodiesByFrequency.getOrDefault(frequencyHz, body);
   }
 
-  /** What each organ group absorbs in a row. A group with no voxel on its grid is left out. */
+  /** The area over which the body touches the ground, on its finest grid. Otherwise 0. */
+  public double contactAreaM2() {
+    return rows.stream()
+        .filter(row -> bodyAt(row.exposure().frequencyHz()).grid().equals(body.grid()))
+        .mapToDouble(Row::contactAreaM2)
+        .findFirst()
+        .orElse(0);
+  }
+
+  /**
+   * What each organ group absorbs in a row. Empty unless the row settled everywhere, since a deep
+   * organ may still lack much of its power when the whole-body SAR is final.
+   */
   public List<TissuePower> organs(Row row) {
-    List<SweptBody.Label> labels = bodyAt(row.exposure().frequencyHz()).tissues();
-    List<TissuePower> organs = new ArrayList<>();
-    organLabels.forEach(
-        (name, members) -> {
-          double massKg = 0;
-          double powerW = 0;
-          for (int i = 0; i < labels.size(); i++) {
-            if (members.contains(labels.get(i).label())) {
-              massKg += row.solution.tissues().get(i).massKg();
-              powerW += row.solution.tissues().get(i).absorbedPowerW();
-            }
-          }
-          if (massKg > 0) {
-            organs.add(new TissuePower(name, name, massKg, powerW));
-          }
-        });
-    return organs;
+    if (!row.settledEverywhere) {
+      return List.of();
+    }
+    List<SweptBody.Label> tissues = bodyAt(row.exposure().frequencyHz()).tissues();
+    return Organs.powers(
+        organLabels, tissues.stream().map(SweptBody.Label::label).toList(), row.solution.tissues());
   }
 
   /**

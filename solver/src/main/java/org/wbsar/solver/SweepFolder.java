@@ -17,6 +17,7 @@ import org.wbsar.kernels.DeviceException;
 import org.wbsar.phantoms.Phantom;
 import org.wbsar.solver.internal.sweep.BodySource;
 import org.wbsar.solver.internal.sweep.ExposureKey;
+import org.wbsar.solver.internal.sweep.RowPeaks;
 import org.wbsar.solver.internal.sweep.SweepDevice;
 import org.wbsar.solver.internal.sweep.SweepJob;
 import org.wbsar.solver.internal.sweep.SweepRun;
@@ -60,13 +61,33 @@ public final class SweepFolder {
   }
 
   private static SweepFolder of(Path folder, BodySource body, String command) {
-    return new SweepFolder(new SweepJob(folder, body, Setup.defaults(), null, command));
+    return new SweepFolder(new SweepJob(folder, body, Setup.defaults(), false, null, command));
   }
 
   /** All rows of a folder have one setup. */
   public SweepFolder withSetup(Setup setup) {
     return new SweepFolder(
-        new SweepJob(job.folder(), job.body(), setup, job.peaks(), job.command()));
+        new SweepJob(
+            job.folder(), job.body(), setup, job.settlesEverywhere(), job.peaks(), job.command()));
+  }
+
+  /**
+   * Solves on until every tissue has settled, which {@link Sweep#organs} needs. A row that ended
+   * with the whole-body SAR is solved again.
+   */
+  public SweepFolder withOrganSar() {
+    return new SweepFolder(
+        new SweepJob(job.folder(), job.body(), job.setup(), true, job.peaks(), job.command()));
+  }
+
+  /**
+   * As {@link #withOrganSar}, and also finds each row's peak SAR over 10 g, in head and trunk and
+   * in the limbs. A row that lacks them, or has them for other limbs, is solved again.
+   */
+  public SweepFolder withPeakSar() {
+    return new SweepFolder(
+        new SweepJob(
+            job.folder(), job.body(), job.setup(), true, RowPeaks.of(job.body()), job.command()));
   }
 
   public Path path() {
@@ -107,8 +128,8 @@ public final class SweepFolder {
   }
 
   /**
-   * Those of the {@link #distinct} exposures that the folder has no row for, or none with the peak
-   * SARs that are wanted. Changes nothing.
+   * Those of the {@link #distinct} exposures that the folder has no row for, or none with the organ
+   * or peak SARs that are wanted. Changes nothing.
    *
    * @throws InputException if the folder holds another body, grid or setup, or an exposure cannot
    *     be solved
@@ -146,7 +167,7 @@ public final class SweepFolder {
     return SweepRun.solve(
         job,
         List.copyOf(distinct(exposures)),
-        devices.stream().map(device -> SweepDevice.of(device, job.setup())).toList(),
+        devices.stream().map(device -> SweepDevice.of(device, job)).toList(),
         listener);
   }
 }

@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "run",
     description = "Sweep a body, fit the coefficient, apply it to a population, and report.",
-    footer = WaveOptions.LISTS)
+    footer = ExposureOptions.LISTS)
 @Example("wbsar run builtin:adult-male --resolution 4mm --frequency 900MHz --out demo")
 final class RunCommand implements Callable<Integer> {
   @Mixin private SweepOptions options;
@@ -49,13 +49,13 @@ final class RunCommand implements Callable<Integer> {
             .withPeople(
                 survey.people(
                     population.isEmpty() ? List.of(Path.of("french-adults")) : population));
-    SweepPlan plan = options.plan(terminal);
+    SweepPlan plan = options.plan(sampling.monteCarlo().seed(), terminal);
     if (options.onSlurm()) {
       options.submit(plan, true, terminal);
       return 0;
     }
-    SweepListener pictures = Run.pictures(plan.folder(), plan.waves());
-    Sweep sweep = options.solve(plan, terminal, pictures::solved);
+    SweepListener pictures = Run.pictures(plan.folder(), plan.exposures());
+    Sweep sweep = options.solve(plan, terminal, pictures);
     var summary = new SweepSummary(plan.out(), sweep);
     ObjectNode json = summary.json();
     if (options.sharded()) {

@@ -15,10 +15,10 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.wbsar.exposure.Exposure;
 import org.wbsar.exposure.internal.Wording;
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Text;
-import org.wbsar.solver.PlaneWave;
 
 /** Submits what a sweep lacks to Slurm, and tells how to follow it. */
 final class SlurmSubmission {
@@ -41,13 +41,14 @@ final class SlurmSubmission {
         new SlurmScripts(
             command, Path.of("").toAbsolutePath(), plan.out().toAbsolutePath().resolve("slurm"));
     this.options = options;
-    Set<PlaneWave> unsolved = Set.copyOf(plan.folder().missing(plan.waves()));
+    Set<Exposure> unsolved = Set.copyOf(plan.folder().missing(plan.exposures()));
     missing = unsolved.size();
-    int count = options.tasksFor(plan.waves().size());
+    int count = options.tasksFor(plan.exposures().size());
     shardCount = count;
     shards =
         IntStream.rangeClosed(1, count)
-            .filter(i -> new Shard(i, count).of(plan.waves()).stream().anyMatch(unsolved::contains))
+            .filter(
+                i -> new Shard(i, count).of(plan.exposures()).stream().anyMatch(unsolved::contains))
             .boxed()
             .toList();
   }
@@ -64,7 +65,7 @@ final class SlurmSubmission {
     ObjectNode json =
         Terminal.object()
             .put("folder", plan.out().toString())
-            .put("exposures", plan.waves().size())
+            .put("exposures", plan.exposures().size())
             .put("missing", missing)
             .put("tasks", shards.size());
     terminal.result(json, options.dryRun() ? rehearse(report, json) : send(report, json));
@@ -88,7 +89,7 @@ final class SlurmSubmission {
 
   private String send(boolean report, ObjectNode json) {
     String arrayScript = scripts.array(shards, shardCount, options.forSolving());
-    plan.folder().prepare(plan.waves());
+    plan.folder().prepare(plan.exposures());
     if (missing == 0 && !report) {
       return nothingMissing();
     }
@@ -104,7 +105,7 @@ final class SlurmSubmission {
               jobs.get(0),
               Wording.count(shards.size(), "task"),
               missing,
-              Wording.count(plan.waves().size(), "exposure")));
+              Wording.count(plan.exposures().size(), "exposure")));
     }
     if (report) {
       String job = submitReport(jobs);

@@ -1,29 +1,27 @@
 package org.wbsar.cli.internal;
 
-import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import org.wbsar.exposure.internal.Wording;
+import org.wbsar.exposure.Exposure;
 import org.wbsar.inputs.Text;
 import org.wbsar.solver.LocalField;
 import org.wbsar.solver.Sweep;
 import org.wbsar.solver.SweepListener;
+import org.wbsar.solver.internal.sweep.ExposureKey;
 
 /** Shows each SAR of a sweep as it comes, and on Ctrl-C says that nothing is lost. */
 final class SweepDisplay implements SweepListener, AutoCloseable {
+  private final Terminal terminal;
   private final Progress progress;
   private final int total;
-  private final BiConsumer<Sweep.Row, Supplier<LocalField>> afterSolve;
+  private final SweepListener pictures;
   private final Thread farewell = new Thread(this::sayStopped);
   private int done;
 
-  SweepDisplay(
-      Terminal terminal,
-      int total,
-      int missing,
-      BiConsumer<Sweep.Row, Supplier<LocalField>> afterSolve) {
+  SweepDisplay(Terminal terminal, int total, int missing, SweepListener pictures) {
     this.progress = terminal.progress(missing);
     this.total = total;
-    this.afterSolve = afterSolve;
+    this.terminal = terminal;
+    this.pictures = pictures;
     done = total - missing;
     Runtime.getRuntime().addShutdownHook(farewell);
   }
@@ -34,9 +32,14 @@ final class SweepDisplay implements SweepListener, AutoCloseable {
   }
 
   @Override
+  public boolean wantsField(Exposure exposure) {
+    return pictures.wantsField(exposure);
+  }
+
+  @Override
   public void solved(Sweep.Row row, Supplier<LocalField> field) {
     show(row, "");
-    afterSolve.accept(row, field);
+    pictures.solved(row, field);
   }
 
   @Override
@@ -46,7 +49,7 @@ final class SweepDisplay implements SweepListener, AutoCloseable {
 
   @Override
   public void warning(String message) {
-    progress.line("Warning: " + message);
+    terminal.warn(message, progress::line);
   }
 
   private synchronized void show(Sweep.Row row, String remark) {
@@ -55,8 +58,8 @@ final class SweepDisplay implements SweepListener, AutoCloseable {
             "[%d/%d] %s: %s%s",
             ++done,
             total,
-            Wording.wave(row.wave()),
-            Wording.scaled(row.wholeBodySarWKg(), "W/kg"),
+            ExposureKey.of(row.exposure()),
+            SolutionSummary.sar(row.solution()),
             remark));
   }
 

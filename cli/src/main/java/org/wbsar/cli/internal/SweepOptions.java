@@ -2,26 +2,27 @@ package org.wbsar.cli.internal;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.wbsar.exposure.Exposure;
 import org.wbsar.exposure.internal.Wording;
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Text;
 import org.wbsar.kernels.Device;
+import org.wbsar.phantoms.LoadOptions;
 import org.wbsar.phantoms.Phantom;
-import org.wbsar.solver.LocalField;
-import org.wbsar.solver.PlaneWave;
+import org.wbsar.phantoms.Phantoms;
+import org.wbsar.solver.Scheme;
+import org.wbsar.solver.Setup;
 import org.wbsar.solver.Sweep;
 import org.wbsar.solver.SweepFolder;
+import org.wbsar.solver.SweepListener;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What {@code sweep} and {@code run} share: the exposures, their folder, and who solves them. */
 final class SweepOptions {
-  @Mixin private PhantomOptions body;
-
+  @Heading("Results")
   @Option(
       names = "--out",
       required = true,
@@ -29,9 +30,26 @@ final class SweepOptions {
       description = "The folder for the results. What it already holds is not solved again.")
   private Path out = Path.of("");
 
-  @Mixin private WaveOptions waves;
+  @Heading("Results")
+  @Option(
+      names = "--peak-sar",
+      description = "Also find each exposure's peak SAR over 10 g, in head and trunk and in limbs.")
+  private boolean peakSar;
+
+  @Heading("Results")
+  @Option(
+      names = "--organ-sar",
+      description =
+          "Solve on until deep organs have settled too, and give the SAR of organ groups."
+              + " --peak-sar and --group imply it.")
+  private boolean organSar;
+
+  @Mixin private PhantomOptions body;
+  @Mixin private ExposureOptions exposures;
+  @Mixin private SetupOptions solver;
   @Mixin private DeviceOptions devices;
 
+  @Heading("On a cluster")
   @Option(
       names = "--shard",
       paramLabel = "I/N",
@@ -40,18 +58,45 @@ final class SweepOptions {
 
   @Mixin private SlurmOptions slurm;
 
-  /** Checks the options first, since loading the body takes a while. */
-  SweepPlan plan(Terminal terminal) {
+  SweepPlan plan(ExposureOptions.Seed seed, Terminal terminal) {
+    return plan(seed.of(exposures), terminal);
+  }
+
+  /** Checks the options first, since loading the body takes a while. The seed is --diffuse's. */
+  SweepPlan plan(long seed, Terminal terminal) {
     if (slurm.wanted() && sharded()) {
       throw new InputException("Give either --slurm or --shard: --slurm makes its own shards.");
     }
     Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
-    List<PlaneWave> wanted = SweepFolder.distinct(waves.all());
-    Phantom phantom = body.load(terminal);
+    List<Exposure> wanted = SweepFolder.distinct(exposures.all(seed, terminal));
+    Setup setup = solver.setupFor(wanted, terminal);
+    SweepFolder folder = folder(setup.scheme() == Scheme.REFINED, terminal).withSetup(setup);
+    if (organSar || terminal.arguments().parsed().hasMatchedOption("--group")) {
+      folder = folder.withOrganSar();
+    }
+    return new SweepPlan(peakSar ? folder.withPeakSar() : folder, wanted, part.of(wanted));
+  }
+
+  /** What the folder keeps of the command line and the warnings names no other folder. */
+  private SweepFolder folder(boolean mixtures, Terminal terminal) {
     Arguments arguments = terminal.arguments();
-    List<String> warnings = terminal.warnings().stream().map(arguments::withoutFolders).toList();
-    SweepFolder folder = SweepFolder.of(out, phantom, warnings, arguments.withoutFolders());
-    return new SweepPlan(phantom, out, folder, wanted, part.of(wanted));
+    if (!body.autoResolution()) {
+      Phantom phantom = body.load(terminal, mixtures);
+      List<String> warnings = terminal.warnings().stream().map(arguments::withoutFolders).toList();
+      return SweepFolder.of(out, phantom, warnings, arguments.withoutFolders());
+    }
+    LoadOptions options = body.loadOptions().withMixtures(mixtures);
+    List<String> earlier = terminal.warnings().stream().map(arguments::withoutFolders).toList();
+    return SweepFolder.atAutoResolution(
+        out,
+        (cellM, warnings) -> {
+          earlier.forEach(warnings);
+          return Phantoms.load(
+              body.source(),
+              options.withResolutionM(cellM),
+              warning -> warnings.accept(arguments.withoutFolders(warning)));
+        },
+        arguments.withoutFolders());
   }
 
   boolean sharded() {
@@ -70,27 +115,27 @@ final class SweepOptions {
     return devices.select(terminal);
   }
 
-  /** Solves this process's share. Gives all that the folder then holds. */
-  Sweep solve(
-      SweepPlan plan, Terminal terminal, BiConsumer<Sweep.Row, Supplier<LocalField>> afterSolve) {
-    plan.folder().prepare(plan.waves());
+  /**
+   * Solves this process's share, also for a listener that draws. Gives all that the folder holds.
+   */
+  Sweep solve(SweepPlan plan, Terminal terminal, SweepListener pictures) {
+    plan.folder().prepare(plan.exposures(), terminal::warn);
     int total = plan.share().size();
     int missing = plan.folder().missing(plan.share()).size();
     if (missing == 0) {
       terminal.note("Nothing to solve: " + out + " holds every exposure asked for.");
       Sweep sweep = Sweep.read(out);
-      sweep.solverWarnings().forEach(terminal::warn);
+      sweep.warnings().forEach(terminal::warn);
       return sweep;
     }
     List<Device> chosen = devices(terminal);
     terminal.note(
         Text.format(
-            "Solving %s%s of %s on %s",
+            "Solving %s%s on %s",
             missing == total ? "" : "the missing " + missing + " of ",
             Wording.count(total, "exposure"),
-            plan.phantom().name(),
             chosen.stream().map(Device::name).collect(Collectors.joining(" and "))));
-    try (var display = new SweepDisplay(terminal, total, missing, afterSolve)) {
+    try (var display = new SweepDisplay(terminal, total, missing, pictures)) {
       return plan.folder().solve(plan.share(), chosen, display);
     }
   }

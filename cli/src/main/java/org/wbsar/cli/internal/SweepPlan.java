@@ -2,15 +2,17 @@ package org.wbsar.cli.internal;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.wbsar.phantoms.Phantom;
-import org.wbsar.solver.PlaneWave;
+import org.wbsar.exposure.Exposure;
 import org.wbsar.solver.SweepFolder;
 
 /**
  * What a command line asks to have solved, and where the results go.
  *
- * @param waves each exposure once
- * @param share those of the waves that are in this process's shard
+ * @param exposures each one once
+ * @param share those of the exposures that are in this process's shard
  */
-record SweepPlan(
-    Phantom phantom, Path out, SweepFolder folder, List<PlaneWave> waves, List<PlaneWave> share) {}
+record SweepPlan(SweepFolder folder, List<Exposure> exposures, List<Exposure> share) {
+  Path out() {
+    return folder.path();
+  }
+}

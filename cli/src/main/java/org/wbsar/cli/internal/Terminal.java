@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -61,8 +62,17 @@ final class Terminal {
   }
 
   void warn(String message) {
-    warnings.add(message);
-    note("Warning: " + message);
+    warn(message, this::note);
+  }
+
+  /** Says nothing twice, not even with and without the folders of its files. */
+  void warn(String message, Consumer<String> printer) {
+    Arguments arguments = arguments();
+    if (warnings.stream()
+        .noneMatch(w -> w.equals(message) || arguments.withoutFolders(w).equals(message))) {
+      warnings.add(message);
+      printer.accept("Warning: " + message);
+    }
   }
 
   /** All that {@link #warn} has said so far. */

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -37,9 +38,11 @@ class SweepCommandTest {
   }
 
   @Test
-  void aSweepsRowIsWhatSolveGives() throws IOException {
+  void aRowThatSettlesEverywhereIsWhatSolveGives() throws IOException {
     JsonNode rows =
-        sweep("0,30", "--elevation", "-20", "--polarization", "h", "--json").json().get("rows");
+        sweep("0,30", "--elevation", "-20", "--polarization", "h", "--organ-sar", "--json")
+            .json()
+            .get("rows");
     JsonNode alone =
         wbsar(
                 body.command(
@@ -64,6 +67,42 @@ class SweepCommandTest {
             "[4/4] 2400 MHz, H")
         .doesNotContain("\r");
     assertThat(run.out()).contains("Highest at 1", "ICNIRP public", "sweep.csv");
+  }
+
+  @Test
+  void atThePowerDensityThatItNamesTheWorstCaseIsAtEachRestriction() throws IOException {
+    sweep("0");
+    JsonNode json = sweep("0,90", "--peak-sar", "--json").json();
+    assertThat(json.get("rows")).allMatch(row -> row.has("peak_sar_10g_head_trunk_w_kg"));
+    double highest =
+        json.get("rows").findValues("whole_body_sar_w_kg").stream()
+            .mapToDouble(JsonNode::asDouble)
+            .max()
+            .orElseThrow();
+    assertThat(json.at("/worst_case/whole_body_sar_w_kg").asDouble()).isEqualTo(highest);
+
+    List<String> keys = List.of("whole_body_sar_w_kg", "peak_sar_10g_head_trunk_w_kg");
+    for (int i = 0; i < keys.size(); i++) {
+      JsonNode limit = json.get("restrictions").get(i);
+      Invocation scaled =
+          sweep("0,90", "--peak-sar", "--json", "--power-density", limit.get("reached_at_w_m2"));
+      assertThat(scaled.err()).contains("Nothing to solve");
+      assertThat(
+              scaled.json().get("rows").get(limit.get("row").asInt()).get(keys.get(i)).asDouble())
+          .isCloseTo(i == 0 ? 0.08 : 2, withinPercentage(1e-6));
+    }
+  }
+
+  @Test
+  void aJobArrayHasATaskForEachFrequencyAndRepeatsHowToSolveThem() {
+    String how =
+        "--frequency 30MHz:3GHz:log5 --diffuse --tolerance 5% --seed 7 --scheme refined --ground"
+            + " --ground-gap 2cm --peak-sar";
+    Stream<Object> words =
+        Stream.of(
+            "sweep", "builtin:child", "--resolution", "auto", "--out", out, "--slurm", "--dry-run");
+    assertThat(wbsar(Stream.concat(words, Stream.of(how.split(" "))).toArray()).out())
+        .contains("--array=1-5\n", "--resolution auto", how + " --shard");
   }
 
   @Test
@@ -140,6 +179,15 @@ class SweepCommandTest {
           --elevation=0:120:60           | from -90 to 90
           --frequency=fast               | --frequency:
           --power-density=0              | --power-density: '0' must be
+          --scheme=fine                  | --scheme must be standard or refined
+          --ground --elevation=10,-10    | below the ground
+          --ground --polarization=V,H    | H wave at elevation 0
+          --ground-gap=2                 | --ground-gap:
+          --diffuse                      | Leave out --azimuth
+          --waves=w.csv                  | Leave out --azimuth
+          --waves=w.csv --diffuse        | either --waves or --diffuse
+          --tolerance=2%                 | --tolerance needs --diffuse
+          --seed=2                       | --seed needs --diffuse
           --azimuht=3                    | --azimuth
           """)
   void aMistakeGetsItsCauseAndStatus2BeforeAnythingIsWritten(String options, String message) {

@@ -16,23 +16,23 @@ import org.wbsar.solver.SweptBody;
  *
  * @param materials those of the body's tissues, in their order
  */
-record BodyOutline(SweptBody body, List<Material> materials) {
+record BodyOutline(
+    SweptBody body, List<Material> materials, Map<String, List<Integer>> organLabels) {
   static BodyOutline of(Phantom phantom, List<String> warnings) {
     List<Material> present = new ArrayList<>();
     List<SweptBody.Label> labels = new ArrayList<>();
-    for (int index = 0; index < phantom.materials().size(); index++) {
+    double[] massesKg = phantom.unmixedMassesKg();
+    for (int index : Organs.listed(phantom)) {
       Material material = phantom.materials().get(index);
-      if (phantom.massKg(index) > 0) {
-        present.add(material);
-        labels.add(
-            new SweptBody.Label(
-                material.label(),
-                material.name(),
-                material.tissue().name(),
-                material.densityKgM3(),
-                phantom.massKg(index),
-                Map.of()));
-      }
+      present.add(material);
+      labels.add(
+          new SweptBody.Label(
+              material.label(),
+              material.name(),
+              material.tissue().name(),
+              material.densityKgM3(),
+              massesKg[index],
+              Map.of()));
     }
     return new BodyOutline(
         new SweptBody(
@@ -44,7 +44,8 @@ record BodyOutline(SweptBody body, List<Material> materials) {
                 phantom.voxelSizeM(), phantom.sizeX(), phantom.sizeY(), phantom.sizeZ()),
             labels,
             warnings),
-        present);
+        present,
+        Organs.labels(phantom));
   }
 
   /** The record with the tissues' values at exactly these frequencies. */

@@ -69,7 +69,7 @@ public final class BodySource {
     return first;
   }
 
-  double cellM(double frequencyHz, Scheme scheme) {
+  public double cellM(double frequencyHz, Scheme scheme) {
     return auto
         ? Resolution.auto(frequencyHz, scheme, first.body().measures().heightM())
         : first.body().grid().voxelSizeM();
@@ -77,6 +77,10 @@ public final class BodySource {
 
   public Phantom phantomAt(double frequencyHz, Scheme scheme) {
     return on(cellM(frequencyHz, scheme)).phantom;
+  }
+
+  synchronized Phantom anyPhantom() {
+    return latest.phantom;
   }
 
   synchronized Loaded on(double cellM) {

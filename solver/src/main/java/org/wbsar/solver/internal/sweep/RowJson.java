@@ -49,6 +49,12 @@ final class RowJson {
         .put("stepping_seconds", solution.effort().steppingSeconds())
         .put("device", solution.effort().device())
         .put("program_version", row.programVersion());
+    if (row.contactAreaM2() > 0) {
+      node.put("contact_area_m2", row.contactAreaM2());
+    }
+    if (row.settledEverywhere()) {
+      node.put("settled_everywhere", true);
+    }
     ArrayNode powers = node.putArray("tissue_power_w");
     solution.tissues().forEach(tissue -> powers.add(tissue.absorbedPowerW()));
     for (Sweep.Peak peak : row.peaks()) {
@@ -92,6 +98,8 @@ final class RowJson {
         solution,
         node.number("shadow_area_m2"),
         node.string("program_version"),
+        node.has("contact_area_m2") ? node.number("contact_area_m2") : 0,
+        node.node().path("settled_everywhere").booleanValue(),
         node.anyObjects("peaks_10g").stream().map(RowJson::peak).toList());
   }
 

@@ -18,6 +18,11 @@ record StoredRow(Sweep.Row row, double cellM, Map<String, Double> settings, Stri
     return ExposureKey.of(row.exposure());
   }
 
+  /** Whether it has what an earlier row of the same exposure may lack. */
+  boolean supersedes(StoredRow earlier) {
+    return !row.peaks().isEmpty() || (row.settledEverywhere() && !earlier.row.settledEverywhere());
+  }
+
   StoredRow scaledTo(double powerDensityWM2) {
     Solution old = row.solution();
     double factor = powerDensityWM2 / old.exposure().powerDensityWM2();
@@ -39,7 +44,13 @@ record StoredRow(Sweep.Row row, double cellM, Map<String, Double> settings, Stri
             old.standardErrorWKg() * factor);
     var peaks = row.peaks().stream().map(peak -> scaled(peak, factor)).toList();
     return new StoredRow(
-        new Sweep.Row(solution, row.shadowAreaM2(), row.programVersion(), peaks),
+        new Sweep.Row(
+            solution,
+            row.shadowAreaM2(),
+            row.programVersion(),
+            row.contactAreaM2(),
+            row.settledEverywhere(),
+            peaks),
         cellM,
         settings,
         limbRule);

@@ -51,14 +51,13 @@ final class StoredSweep {
     bodies.merge(BodySource.nanometres(body.grid().voxelSizeM()), body, BodyOutline::merged);
   }
 
-  /** A row that is here stays, unless the other has peak SARs. */
+  /** A row that is here stays, unless the other has more to say. */
   void add(StoredSweep newer) {
     if (autoResolution && rows.isEmpty() && !newer.rows.isEmpty()) {
       bodies.clear(); // The grid that stood in until now solved nothing.
     }
     newer.bodies.values().forEach(this::add);
-    newer.rows.forEach(
-        (key, row) -> rows.merge(key, row, (a, b) -> b.row().peaks().isEmpty() ? a : b));
+    newer.rows.forEach((key, row) -> rows.merge(key, row, (a, b) -> b.supersedes(a) ? b : a));
     solverWarnings.addAll(newer.solverWarnings);
     commands.addAll(newer.commands);
     organLabels.putAll(newer.organLabels);

@@ -65,6 +65,9 @@ final class SweepCsv {
     columns.add(
         new Column(
             "resolution_m", row -> sweep.bodyAt(row.exposure().frequencyHz()).grid().voxelSizeM()));
+    if (sweep.setup().ground().isPresent()) {
+      columns.add(new Column("contact_area_m2", Sweep.Row::contactAreaM2));
+    }
     if (!sweep.rows().stream().allMatch(row -> row.exposure() instanceof PlaneWave)) {
       columns.add(new Column("description", row -> ExposureKey.of(row.exposure()).description()));
     }
@@ -80,8 +83,10 @@ final class SweepCsv {
       columns.add(peak("peak_sar_10g_head_trunk_w_kg", Sweep.Region.HEAD_AND_TRUNK));
       columns.add(peak("peak_sar_10g_limbs_w_kg", Sweep.Region.LIMBS));
     }
-    for (String organ : sweep.organLabels().keySet()) {
-      columns.add(new Column("organ_" + organ + "_sar_w_kg", row -> organ(sweep, row, organ)));
+    if (sweep.rows().stream().anyMatch(Sweep.Row::settledEverywhere)) {
+      for (String organ : sweep.organLabels().keySet()) {
+        columns.add(new Column("organ_" + organ + "_sar_w_kg", row -> organ(sweep, row, organ)));
+      }
     }
     return columns;
   }

@@ -8,7 +8,6 @@ import org.wbsar.exposure.Exposure;
 import org.wbsar.kernels.Device;
 import org.wbsar.phantoms.Phantom;
 import org.wbsar.solver.LocalField;
-import org.wbsar.solver.Setup;
 import org.wbsar.solver.Solution;
 import org.wbsar.solver.Solver;
 
@@ -24,12 +23,15 @@ public record SweepDevice(String name, Builder builder) {
       Supplier<LocalField> field,
       Runnable release) {}
 
-  public static SweepDevice of(Device device, Setup setup) {
+  public static SweepDevice of(Device device, SweepJob job) {
     return new SweepDevice(
         device.toString(),
         (body, frequencyHz, warnings) -> {
-          Solver solver = Solver.open(body, frequencyHz, setup, device, warnings);
-          return new Grid(solver::solve, solver::localField, solver::close);
+          Solver solver = Solver.open(body, frequencyHz, job.setup(), device, warnings);
+          return new Grid(
+              job.settlesEverywhere() ? solver::solve : solver::solveWholeBody,
+              solver::localField,
+              solver::close);
         });
   }
 }

@@ -176,7 +176,7 @@ public final class SweepRun {
   private void save(Backlog.Task task, Solution solution, BodySource.Loaded body, LentField field) {
     boolean saved = false;
     try {
-      SweepJob.PeakSearch search = job.peaks();
+      RowPeaks search = job.peaks();
       var row =
           new Sweep.Row(
               solution,
@@ -184,7 +184,9 @@ public final class SweepRun {
                   ? Shadow.areaM2(body.phantom(), wave.azimuthDeg(), wave.elevationDeg())
                   : 0,
               Version.current(),
-              search == null ? List.of() : search.find().apply(field.get(), this::warnOfResults));
+              job.setup().contactAreaM2(body.phantom()),
+              job.settlesEverywhere(),
+              search == null ? List.of() : search.find(field.get(), this::warnOfResults));
       String limbRule = search == null ? "" : search.limbRule();
       store.add(
           new StoredRow(row, body.phantom().voxelSizeM(), Solver.settings(), limbRule),
@@ -311,7 +313,7 @@ public final class SweepRun {
           body.outline().body().warnings().forEach(SweepRun.this::warn);
         }
         if (job.peaks() != null) {
-          job.peaks().check().accept(body.phantom());
+          RowPeaks.check(body.phantom());
         }
         SweepDevice.Grid grid =
             device.builder().open(body.phantom(), frequencyHz, SweepRun.this::warnOfResults);

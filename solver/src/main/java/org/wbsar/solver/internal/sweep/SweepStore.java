@@ -121,6 +121,7 @@ final class SweepStore implements AutoCloseable {
         MethodDifferences.between(before.measures(), body.measures()).ifPresent(warnings::add);
         stored.add(body);
       }
+      stored.organLabels.putAll(job.body().first().organLabels());
       files.tryWriting();
       write(all);
     }
@@ -165,6 +166,7 @@ final class SweepStore implements AutoCloseable {
         new StoredSweep(
             job.setup(), job.body().isAuto(), body.at(List.of(row.row().exposure().frequencyHz())));
     part.rows.put(row.key(), row);
+    part.organLabels.putAll(body.organLabels());
     part.solverWarnings.addAll(warnings);
     if (!job.command().isEmpty()) {
       part.commands.add(job.command());

@@ -75,6 +75,7 @@ final class SweepFixtures {
         folder,
         BodySource.fixed(body, List.of("It has no skin.")),
         setup,
+        false,
         null,
         "wbsar sweep block");
   }

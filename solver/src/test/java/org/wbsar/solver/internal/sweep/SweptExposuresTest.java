@@ -11,6 +11,8 @@ import static org.wbsar.solver.internal.sweep.SweepFixtures.solution;
 import static org.wbsar.solver.internal.sweep.SweepFixtures.solve;
 import static org.wbsar.solver.internal.sweep.SweepFixtures.waves;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +31,7 @@ import org.wbsar.solver.Resolution;
 import org.wbsar.solver.Scheme;
 import org.wbsar.solver.Setup;
 import org.wbsar.solver.Sweep;
+import org.wbsar.solver.TissuePower;
 import org.wbsar.surrogate.Icnirp;
 
 /** Sweeps of more than single waves in free space on one grid. */
@@ -112,6 +115,28 @@ class SweptExposuresTest {
         .contains("four times");
   }
 
+  @Test
+  void organsAreGivenOnlyForRowsThatSettledEverywhereAndANewGroupNeedsNoSolve() throws IOException {
+    solve(job(folder, block()), waves(0, 90), device());
+    Sweep sweep = solve(settling(block()), waves(90), device("two", wave -> {}));
+    assertThat(sweep.organs(sweep.rows().get(0))).isEmpty();
+    assertThat(sweep.rows().get(1).solution().effort().device()).isEqualTo("two");
+    assertThat(sweep.organs(sweep.rows().get(1)))
+        .containsExactly(new TissuePower("skin", "skin", block().massKg(0), 91 / 3e3 / 4));
+
+    solve(settling(block().withGroup("both", "1,7")), waves(90));
+    List<String> table = Files.readAllLines(folder.resolve("sweep.csv"));
+    assertThat(table.get(0)).endsWith(",organ_skin_sar_w_kg,organ_both_sar_w_kg");
+    assertThat(table.get(1)).endsWith(",,");
+    assertThat(Double.valueOf(table.get(2).replaceFirst(".*,", "")))
+        .isCloseTo(sweep.rows().get(1).wholeBodySarWKg(), withinPercentage(1e-9));
+  }
+
+  private SweepJob settling(Phantom body) {
+    return new SweepJob(
+        folder, BodySource.fixed(body, List.of()), Setup.defaults(), true, null, "");
+  }
+
   /** A pole 1.6 m tall, of about this thickness. */
   private SweepJob pole(double thicknessM, double densityKgM3, List<Double> loaded) {
     var core = new Material(7, "Core", new SweepFixtures.Dispersive("muscle", 1), densityKgM3);
@@ -126,7 +151,7 @@ class SweptExposuresTest {
               return Phantom.of(
                   "pole", cellM, materials, across, across, height, (x, y, z) -> x == 1 ? 1 : 0);
             });
-    return new SweepJob(folder, body, Setup.defaults(), null, "");
+    return new SweepJob(folder, body, Setup.defaults(), false, null, "");
   }
 
   @Test
