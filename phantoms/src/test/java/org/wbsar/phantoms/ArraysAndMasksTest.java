@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.BeforeEach;
@@ -214,6 +215,17 @@ class ArraysAndMasksTest {
     assertThat(warnings.toString()).contains("rest are left out", "directly on top of");
     files.put("ICRP110_g4dat/AF/AF_slice10.g4dat", "3\n2\n348\n0 0 0");
     assertRefused(index, "AF_slice10.g4dat", "truncated");
+
+    byte[] whole = (head + "AF_slice9.g4dat\nAF_slice9.g4dat\n").getBytes(ISO_8859_1);
+    var random = new Random(4);
+    for (int round = 0; round < Mutations.ROUNDS; round++) {
+      try {
+        Mutations.replace(index, Mutations.mutated(whole, random));
+        assertThat(read(index).grid().voxels()).isIn(6L, 12L);
+      } catch (InputException e) {
+        assertThat(e).hasMessageContaining("FemaleData.dat");
+      }
+    }
   }
 
   @Test

@@ -96,7 +96,7 @@ class EveryFormatTest {
       try {
         Phantom body = sample.load();
         assertThat(body.massKg()).isPositive();
-        if (kind.name().matches("PNG.*|NIFTI_GZ.*|WBSAR")) {
+        if (kind.name().matches("PNG.*|NIFTI_GZ.*|MATLAB|WBSAR")) {
           assertThat(body.materials()).isEqualTo(intact.materials());
           StoredBody.assertIsThisBody(body, "checksums cover all of it, round " + round);
         }

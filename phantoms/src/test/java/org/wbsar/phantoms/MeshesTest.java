@@ -149,6 +149,19 @@ class MeshesTest {
   }
 
   @Test
+  void gltfMayBeSloppyAboutItsLooksButNotAboutItsShape() throws IOException {
+    LoadOptions options = muscle().withMeshUnitM(1);
+    String looks =
+        """
+        "images": [{"uri": "gone.png"}], "textures": [{}], "cameras": [], "maker": 1,
+        "materials": [{"alphaCutoff": -1}], "extensionsRequired": ["KHR_texture_basisu"],""";
+    Path file = put("a.glb", LOPSIDED.glb("{\"mesh\": 0, \"children\": [], \"id\": 4}", looks));
+    assertThat(load(file, options).fingerprint()).isEqualTo(voxels(LOPSIDED));
+    put("a.glb", LOPSIDED.glb("{\"mesh\": 0, \"scale\": [2, 2]}", ""));
+    assertRefused(file, options, "scale", "invalid");
+  }
+
+  @Test
   void smallThinAndAwkwardlyPlacedShapesKeepTheirVolume() throws IOException {
     SampleMesh thinShell = ball(30).and(ball(29.5f).flipping(face -> true));
     for (SampleMesh mesh : List.of(BALL, ball(8.3f), thinShell, box(0, 0, 0, 31, 33.3f, 47.1f))) {

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -93,18 +94,27 @@ class OtherLibrariesTest {
       assertThat(box.massKg()).isCloseTo(6e-6 * box.materials().get(0).densityKgM3(), within(1e-9));
     }
 
-    // The HDF5 library's older structures have no checksums, unlike those that jhdf writes.
     var random = new Random(5);
-    List<StoredBody> bodies = StoredBody.inEveryOrder();
+    Arrays.sort(arrays);
     for (int round = 0; round < 2 * Mutations.ROUNDS; round++) {
+      assertLoadsOrIsRefused("arrays/" + arrays[round % arrays.length], bare, random);
+    }
+    // The HDF5 library's older structures have no checksums, unlike those that jhdf writes.
+    List<StoredBody> bodies = StoredBody.inEveryOrder();
+    for (int round = 0; round < Mutations.ROUNDS; round++) {
       String axes = bodies.get(round % bodies.size()).axes();
-      byte[] damaged = Mutations.mutated(Files.readAllBytes(folder.resolve(axes + ".h5")), random);
-      Path file = Mutations.replace(folder.resolve("damaged.h5"), damaged);
-      try {
-        assertThat(new Sample(file, table.withAxes(axes)).load().massKg()).isPositive();
-      } catch (InputException e) {
-        assertThat(e).hasMessageContaining("damaged.h5");
-      }
+      assertLoadsOrIsRefused(axes + ".h5", table.withAxes(axes), random);
+    }
+  }
+
+  private void assertLoadsOrIsRefused(String name, LoadOptions options, Random random)
+      throws IOException {
+    byte[] damaged = Mutations.mutated(Files.readAllBytes(folder.resolve(name)), random);
+    Path file = Mutations.replace(folder.resolve("damaged"), damaged);
+    try {
+      assertThat(new Sample(file, options).load().massKg()).isPositive();
+    } catch (InputException e) {
+      assertThat(e).hasMessageContaining("damaged");
     }
   }
 

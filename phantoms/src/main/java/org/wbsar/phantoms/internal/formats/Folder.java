@@ -60,12 +60,10 @@ record Folder(Format format, List<Entry> files) {
     if (chosen.isEmpty() && all.size() != 1) {
       throw nothingKnown(all);
     }
-    if (chosen.size() > 1) {
-      if (chosen.stream().anyMatch(file -> isWholeBody(formats.get(file)))) {
-        throw refusal("more than one phantom", chosen, "");
-      }
-      requireNoPartIsLost(chosen, formats, warnings);
+    if (chosen.size() > 1 && chosen.stream().anyMatch(file -> isWholeBody(formats.get(file)))) {
+      throw refusal("more than one phantom", chosen, "");
     }
+    accountForTheRest(chosen, formats, warnings);
     boolean alike = chosen.stream().allMatch(file -> formats.get(file) == format);
     return new Folder(alike ? format : Format.UNKNOWN, chosen.isEmpty() ? all : chosen);
   }
@@ -102,7 +100,7 @@ record Folder(Format format, List<Entry> files) {
   }
 
   /** An organ whose file is damaged, or in another format, must not go missing unnoticed. */
-  private static void requireNoPartIsLost(
+  private static void accountForTheRest(
       List<Entry> parts, Map<Entry, Format> formats, Consumer<String> warnings) {
     Set<Entry> used = Set.copyOf(parts);
     Set<String> extensions = parts.stream().map(Entry::extension).collect(Collectors.toSet());
@@ -112,8 +110,8 @@ record Folder(Format format, List<Entry> files) {
           if (used.contains(file) || format == Format.PNG) {
             return;
           }
-          Optional<String> advice = advice(file);
-          if (extensions.contains(file.extension())) {
+          Optional<String> advice = parts.size() > 1 ? advice(file) : Optional.empty();
+          if (parts.size() > 1 && extensions.contains(file.extension())) {
             throw new InputException(
                 file.name()
                     + ": "
@@ -123,9 +121,11 @@ record Folder(Format format, List<Entry> files) {
             unused.add(file.name());
           }
         });
-    if (!unused.isEmpty()) {
+    if (!parts.isEmpty() && !unused.isEmpty()) {
       warnings.accept(
-          "These files are of another kind than the body's parts, and are not used: "
+          "The body is read from "
+              + Numbers.listed(parts.stream().map(Entry::name).toList(), 1)
+              + ". These files are of another kind, and are not used: "
               + Numbers.listed(unused, MOST_NAMED)
               + ".");
     }

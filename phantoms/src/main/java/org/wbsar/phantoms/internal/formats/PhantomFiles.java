@@ -72,6 +72,9 @@ public final class PhantomFiles {
       throw new InputException(name + ": " + cause(Objects.requireNonNull(e.getCause())), e);
     } catch (IOException e) {
       throw new InputException(name + ": " + cause(e), e);
+    } catch (OutOfMemoryError e) {
+      // The limits are checked part by part, and many parts may together exceed the heap.
+      throw new InputException(name + ": It is too large for Java's heap. " + SizeLimits.ADVICE, e);
     }
   }
 

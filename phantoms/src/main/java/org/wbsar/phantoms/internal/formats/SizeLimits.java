@@ -18,6 +18,10 @@ public final class SizeLimits {
   /** Of a mesh by the rows of its grid. An adult at 0.5 mm has under a tenth of these. */
   public static final int MESH_CROSSINGS = 100_000_000;
 
+  static final String ADVICE =
+      "Use a coarser one, or give Java more memory (WBSAR_JAVA_OPTS=-Xmx16g).";
+  private static final long HEAP_BYTES = Runtime.getRuntime().maxMemory();
+
   private SizeLimits() {}
 
   /**
@@ -53,13 +57,11 @@ public final class SizeLimits {
   }
 
   public static void memory(String claim, long bytes) {
-    long heap = Runtime.getRuntime().maxMemory();
-    if (bytes > 0.7 * heap) {
+    if (bytes > 0.7 * HEAP_BYTES) {
       throw new InputException(
           Text.format(
-              "%s needs %.2f GB, too much for Java's heap of %.2f GB. Use a coarser one, or give"
-                  + " Java more memory (WBSAR_JAVA_OPTS=-Xmx16g).",
-              claim, bytes / 1e9, heap / 1e9));
+              "%s needs %.2f GB, too much for Java's heap of %.2f GB. %s",
+              claim, bytes / 1e9, HEAP_BYTES / 1e9, ADVICE));
     }
   }
 }

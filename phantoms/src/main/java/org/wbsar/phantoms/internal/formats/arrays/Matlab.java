@@ -23,6 +23,7 @@ import us.hebi.matlab.mat.types.Struct;
 public final class Matlab {
   public static final String FORMAT = "MATLAB with its first index fastest";
   private static final int VERSION_AND_BYTE_ORDER = 124;
+  private static final int BEST_COMPRESSION = 1032;
 
   private Matlab() {}
 
@@ -38,7 +39,7 @@ public final class Matlab {
     try (Source source = Sources.wrap(file.content())) {
       MatFile content =
           Mat5.newReader(source)
-              .setBufferAllocator(new WithinTheHeap())
+              .setBufferAllocator(new WithinTheHeap(file.size()))
               .disableSubsystemProcessing()
               .readMat();
       for (MatFile.Entry variable : content.getEntries()) {
@@ -87,11 +88,19 @@ public final class Matlab {
 
   /** The library holds every variable whole. */
   private static final class WithinTheHeap implements BufferAllocator {
+    private final long fileBytes;
     private long allocated;
+
+    WithinTheHeap(long fileBytes) {
+      this.fileBytes = fileBytes;
+    }
 
     @Override
     public ByteBuffer allocate(int bytes) {
       allocated += bytes;
+      if (allocated > BEST_COMPRESSION * fileBytes) {
+        throw new InputException("It is damaged: it claims more data than it can hold.");
+      }
       SizeLimits.memory("Unpacking its variables", 2 * allocated);
       return ByteBuffer.allocate(bytes);
     }

@@ -17,11 +17,13 @@ import de.javagl.jgltf.model.NodeModel;
 import de.javagl.jgltf.model.io.GltfAssetReader;
 import de.javagl.jgltf.model.io.GltfReference;
 import de.javagl.jgltf.model.io.IO;
+import de.javagl.jgltf.model.io.JsonError;
 import de.javagl.jgltf.model.io.v2.GltfAssetV2;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,6 +48,8 @@ final class Gltf {
   private static final Axes AXES = new Axes("LSA");
 
   private static final Pattern ONLY_FOR_LOOKS = Pattern.compile("material|texture|light");
+  private static final Pattern GEOMETRY = Pattern.compile("scene|nodes|meshes|accessors|buffer");
+  private static final Pattern EMPTY_LIST = Pattern.compile("elements is < 1\\b");
 
   /** The library would print what it thinks of a damaged file. This keeps the setting alive. */
   private static final Logger LIBRARY_LOG = Logger.getLogger("de.javagl.jgltf");
@@ -94,15 +98,15 @@ final class Gltf {
 
   private static GltfAssetV2 asset(Entry file) throws IOException {
     var reader = new GltfAssetReader();
-    reader.setJsonErrorConsumer(
-        error -> {
-          throw new IllegalArgumentException(error.getMessage());
-        });
+    var errors = new ArrayList<JsonError>();
+    reader.setJsonErrorConsumer(errors::add);
     GltfAssetV2 asset;
     try (InputStream in = file.open()) {
       asset = (GltfAssetV2) reader.readWithoutReferences(in);
     }
+    errors.forEach(Gltf::requireHarmless);
     GlTF content = asset.getGltf();
+    dropLooks(content);
     for (String extension : orEmpty(content.getExtensionsRequired())) {
       if (!ONLY_FOR_LOOKS.matcher(extension).find()) {
         throw new InputException(
@@ -117,10 +121,29 @@ final class Gltf {
     for (GltfReference buffer : asset.getBufferReferences()) {
       buffer.getTarget().accept(data(file, buffer.getUri()).order(ByteOrder.LITTLE_ENDIAN));
     }
-    for (GltfReference image : asset.getImageReferences()) {
-      image.getTarget().accept(ByteBuffer.allocate(0));
-    }
     return asset;
+  }
+
+  /** The library leaves out a value that is invalid. Unknown fields and empty lists do no harm. */
+  private static void requireHarmless(JsonError error) {
+    if (error.getThrowable() != null
+        && GEOMETRY.matcher(error.getJsonPathString()).lookingAt()
+        && !EMPTY_LIST.matcher(error.getMessage()).find()) {
+      throw new InputException(
+          "Its field "
+              + Numbers.quoted(error.getJsonPathString())
+              + " is invalid. Export it again.");
+    }
+  }
+
+  /** So that a texture that is missing, or of a newer kind, cannot stand in the way. */
+  private static void dropLooks(GlTF content) {
+    content.setImages(null);
+    content.setTextures(null);
+    content.setMaterials(null);
+    content.setAnimations(null);
+    orEmpty(content.getMeshes())
+        .forEach(mesh -> mesh.getPrimitives().forEach(primitive -> primitive.setMaterial(null)));
   }
 
   private static <T> List<T> orEmpty(@Nullable List<T> list) {
@@ -142,7 +165,7 @@ final class Gltf {
     MathUtils.mul4x4(parentTransform, node.computeLocalTransform(null), transform);
     for (MeshModel mesh : node.getMeshModels()) {
       String name = StringUtils.firstNonBlank(node.getName(), mesh.getName(), "object");
-      Triangles triangles = objects.computeIfAbsent(name, key -> new Triangles());
+      Triangles triangles = MeshFile.object(objects, name);
       for (MeshPrimitiveModel primitive : mesh.getMeshPrimitiveModels()) {
         posed |= node.getSkinModel() != null || !primitive.getTargets().isEmpty();
         // Lower modes are points and lines.

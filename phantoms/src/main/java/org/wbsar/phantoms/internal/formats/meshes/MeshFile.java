@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.wbsar.inputs.InputException;
 import org.wbsar.phantoms.internal.formats.Axes;
 import org.wbsar.phantoms.internal.formats.Numbers;
+import org.wbsar.phantoms.internal.formats.SizeLimits;
 import org.wbsar.phantoms.internal.formats.TextLines;
 
 /**
@@ -25,6 +26,15 @@ record MeshFile(
     if (objects.isEmpty()) {
       throw new InputException("It holds no triangles. Export the body's surface as a mesh.");
     }
+  }
+
+  /** The object of this name, which may be new. */
+  static Triangles object(Map<String, Triangles> objects, String name) {
+    if (objects.size() == SizeLimits.LABELS) {
+      throw new InputException(
+          "It reaches the limit of " + SizeLimits.LABELS + " objects. Join them before exporting.");
+    }
+    return objects.computeIfAbsent(name, key -> new Triangles());
   }
 
   /** 3D Slicer writes the axes into the title of an STL, and into a comment of an OBJ. */

@@ -55,11 +55,15 @@ public final class Meshes {
   public static LabelFile read(List<Entry> files, LoadOptions options, Consumer<String> warnings)
       throws IOException {
     List<MeshFile> meshes = new ArrayList<>();
+    long corners = 0;
     for (Entry file : files) {
-      meshes.add(
+      MeshFile mesh =
           files.size() == 1
               ? readFile(file, warnings)
-              : PhantomFiles.reading(file.name(), () -> readFile(file, warnings)));
+              : PhantomFiles.reading(file.name(), () -> readFile(file, warnings));
+      corners += mesh.objects().values().stream().mapToLong(Triangles::corners).sum();
+      Triangles.require(corners);
+      meshes.add(mesh);
     }
     List<Part> parts =
         files.size() == 1

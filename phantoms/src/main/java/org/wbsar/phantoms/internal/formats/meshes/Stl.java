@@ -81,19 +81,21 @@ final class Stl {
     var solids = new LinkedHashMap<String, Triangles>();
     Triangles solid = null;
     int cornersInFacet = 0;
+    long facets = 0;
     try (var lines = new TextLines(file)) {
       for (String line = lines.next(); line != null; line = lines.next()) {
         String[] words = StringUtils.split(line);
         String keyword = words.length == 0 ? "" : words[0].toLowerCase(Locale.ROOT);
         if (keyword.equals("solid")) {
           String name = line.strip().substring(keyword.length()).strip();
-          solid = solids.computeIfAbsent(name, key -> new Triangles());
+          solid = MeshFile.object(solids, name);
         } else if (keyword.equals("vertex") && solid != null && cornersInFacet < 3) {
           float[] point = MeshFile.point(lines, words);
           solid.addCorner(point[0], point[1], point[2]);
           cornersInFacet++;
         } else if (keyword.equals("endfacet") && cornersInFacet == 3) {
           cornersInFacet = 0;
+          Triangles.require(3 * ++facets);
         } else if ((keyword.equals("endsolid") || keyword.equals("end")) && cornersInFacet == 0) {
           solid = null;
         } else if (keyword.equals("vertex") || keyword.equals("endfacet")) {

@@ -22,6 +22,7 @@ final class WavefrontObj {
   private final TextLines lines;
   private final Triangles vertices = new Triangles();
   private final Map<String, Triangles> objects = new LinkedHashMap<>();
+  private long corners;
   private boolean hasObjects;
   private String name = "";
 
@@ -76,7 +77,9 @@ final class WavefrontObj {
     if (words.length < 4) {
       throw new InputException(lines.place() + " is a face with fewer than three vertices.");
     }
-    Triangles triangles = objects.computeIfAbsent(name, key -> new Triangles());
+    Triangles triangles = MeshFile.object(objects, name);
+    corners += 3L * (words.length - 3);
+    Triangles.require(corners);
     for (int i = 3; i < words.length; i++) {
       for (String corner : List.of(words[1], words[i - 1], words[i])) {
         int v = vertex(StringUtils.substringBefore(corner, "/"));
