@@ -45,6 +45,10 @@
       <artifactId>jgltf-impl-v2</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.wbsar</groupId>
       <artifactId>wbsar-inputs</artifactId>
       <version>${project.version}</version>

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wbsar.inputs.InputException;
@@ -61,6 +62,7 @@ class OtherLibrariesTest {
     return new Sample(file, LoadOptions.defaults().withResolutionM(resolutionM)).load();
   }
 
+  @Tag("slow")
   @Test
   void whatPythonsLibrariesWriteIsTheSameBody() throws Exception {
     new SampleFiles(folder, new StoredBody("ALS")).write(Kind.RAW);

@@ -1,10 +1,14 @@
 package org.wbsar.phantoms.internal.formats.arrays;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.zip.DataFormatException;
+import java.util.zip.Inflater;
 import org.wbsar.inputs.InputException;
 import org.wbsar.phantoms.internal.formats.Entry;
 import org.wbsar.phantoms.internal.formats.LabelFile;
@@ -12,6 +16,7 @@ import org.wbsar.phantoms.internal.formats.LabelGrid;
 import org.wbsar.phantoms.internal.formats.SizeLimits;
 import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5;
+import us.hebi.matlab.mat.format.Mat5File;
 import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.MatFile;
 import us.hebi.matlab.mat.types.Matrix;
@@ -23,6 +28,8 @@ import us.hebi.matlab.mat.types.Struct;
 public final class Matlab {
   public static final String FORMAT = "MATLAB with its first index fastest";
   private static final int VERSION_AND_BYTE_ORDER = 124;
+  private static final int HEADER_BYTES = 128;
+  private static final int COMPRESSED = 15;
   private static final int BEST_COMPRESSION = 1032;
 
   private Matlab() {}
@@ -37,18 +44,23 @@ public final class Matlab {
       throws IOException {
     var variables = new Variables(FORMAT);
     try (Source source = Sources.wrap(file.content())) {
-      MatFile content =
+      Mat5File content =
           Mat5.newReader(source)
               .setBufferAllocator(new WithinTheHeap(file.size()))
               .disableSubsystemProcessing()
               .readMat();
+      verifyChecksums(file, content.getByteOrder());
       for (MatFile.Entry variable : content.getEntries()) {
         add(variable.getName(), variable.getValue(), variables);
       }
       return variables.read(tissue, warnings);
     } catch (InputException e) {
       throw e;
-    } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
+    } catch (IOException
+        | DataFormatException
+        | RuntimeException
+        | StackOverflowError
+        | OutOfMemoryError e) {
       if (e.getCause() instanceof InputException tooLarge) {
         throw tooLarge;
       }
@@ -57,6 +69,30 @@ public final class Matlab {
           "It is damaged or truncated, or holds objects that are not read. Copy it again, or save"
               + " the array of labels by itself.",
           e);
+    }
+  }
+
+  /** The library stops unpacking before a variable's checksum, and would pass changed labels. */
+  private static void verifyChecksums(Entry file, ByteOrder order)
+      throws IOException, DataFormatException {
+    ByteBuffer elements = file.content().order(order).position(HEADER_BYTES);
+    byte[] discarded = new byte[Entry.BUFFER_BYTES];
+    var inflater = new Inflater();
+    try {
+      while (elements.remaining() >= 2 * Integer.BYTES) {
+        int type = elements.getInt();
+        int length = elements.getInt();
+        inflater.reset();
+        inflater.setInput(elements.slice(elements.position(), length));
+        while (type == COMPRESSED && !inflater.finished()) {
+          if (inflater.inflate(discarded) == 0 && !inflater.finished()) {
+            throw new EOFException();
+          }
+        }
+        elements.position(elements.position() + length);
+      }
+    } finally {
+      inflater.end();
     }
   }
 

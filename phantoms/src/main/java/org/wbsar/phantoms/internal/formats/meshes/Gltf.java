@@ -14,10 +14,12 @@ import de.javagl.jgltf.model.MathUtils;
 import de.javagl.jgltf.model.MeshModel;
 import de.javagl.jgltf.model.MeshPrimitiveModel;
 import de.javagl.jgltf.model.NodeModel;
-import de.javagl.jgltf.model.io.GltfAssetReader;
 import de.javagl.jgltf.model.io.GltfReference;
 import de.javagl.jgltf.model.io.IO;
+import de.javagl.jgltf.model.io.JacksonUtils;
 import de.javagl.jgltf.model.io.JsonError;
+import de.javagl.jgltf.model.io.RawGltfData;
+import de.javagl.jgltf.model.io.RawGltfDataReader;
 import de.javagl.jgltf.model.io.v2.GltfAssetV2;
 import java.io.IOException;
 import java.io.InputStream;
@@ -48,7 +50,8 @@ final class Gltf {
   private static final Axes AXES = new Axes("LSA");
 
   private static final Pattern ONLY_FOR_LOOKS = Pattern.compile("material|texture|light");
-  private static final Pattern GEOMETRY = Pattern.compile("scene|nodes|meshes|accessors|buffer");
+  private static final Pattern GEOMETRY =
+      Pattern.compile("\\.(scene|nodes|meshes|accessors|buffer)");
   private static final Pattern EMPTY_LIST = Pattern.compile("elements is < 1\\b");
 
   /** The library would print what it thinks of a damaged file. This keeps the setting alive. */
@@ -97,15 +100,18 @@ final class Gltf {
   }
 
   private static GltfAssetV2 asset(Entry file) throws IOException {
-    var reader = new GltfAssetReader();
-    var errors = new ArrayList<JsonError>();
-    reader.setJsonErrorConsumer(errors::add);
-    GltfAssetV2 asset;
+    RawGltfData raw;
     try (InputStream in = file.open()) {
-      asset = (GltfAssetV2) reader.readWithoutReferences(in);
+      raw = RawGltfDataReader.read(in);
+    }
+    // The library's own reader would only log an invalid value, and go on without it.
+    var errors = new ArrayList<JsonError>();
+    GlTF content =
+        JacksonUtils.createObjectMapper(errors::add).readValue(raw.getJsonString(), GlTF.class);
+    if (!content.getAsset().getVersion().startsWith("2")) {
+      throw new InputException("It is not of glTF's version 2. Export it as that.");
     }
     errors.forEach(Gltf::requireHarmless);
-    GlTF content = asset.getGltf();
     dropLooks(content);
     for (String extension : orEmpty(content.getExtensionsRequired())) {
       if (!ONLY_FOR_LOOKS.matcher(extension).find()) {
@@ -118,13 +124,14 @@ final class Gltf {
     for (Accessor accessor : orEmpty(content.getAccessors())) {
       Triangles.require(accessor.getCount());
     }
+    var asset = new GltfAssetV2(content, raw.getBinaryData());
     for (GltfReference buffer : asset.getBufferReferences()) {
       buffer.getTarget().accept(data(file, buffer.getUri()).order(ByteOrder.LITTLE_ENDIAN));
     }
     return asset;
   }
 
-  /** The library leaves out a value that is invalid. Unknown fields and empty lists do no harm. */
+  /** Unknown fields and empty lists do no harm. */
   private static void requireHarmless(JsonError error) {
     if (error.getThrowable() != null
         && GEOMETRY.matcher(error.getJsonPathString()).lookingAt()
