@@ -87,9 +87,11 @@ final class BodyShape {
     }
     double smallestCut = body.hasSkin() ? SMALLEST_CUT : SMALLEST_CUT_WITHOUT_SKIN;
     for (int axis = 0; axis < 3; axis++) {
-      long largest = Arrays.stream(areas[axis]).max().orElseThrow();
-      if (Math.max(bareArea(axis, 0), bareArea(axis, size[axis] - 1)) > smallestCut * largest) {
-        return Optional.of("it ends in a flat cut");
+      double cut = smallestCut * Arrays.stream(areas[axis]).max().orElseThrow();
+      for (int end : new int[] {0, size[axis] - 1}) {
+        if (areas[axis][end] > cut && bareArea(axis, end) > cut) {
+          return Optional.of("it ends in a flat cut");
+        }
       }
     }
     return Optional.empty();

@@ -5,9 +5,20 @@ final class Bounds {
   private final int[] low = {Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE};
   private final int[] high = {-1, -1, -1};
 
+  /** A shortcut through a row. */
+  @FunctionalInterface
+  interface Skip {
+    /** An x beyond this voxel, before which all are like it. */
+    int past(int x, int y, int z);
+  }
+
   private Bounds() {}
 
   static Bounds of(GridSize size, Phantom.Voxels voxels) {
+    return of(size, voxels, (x, y, z) -> x + 1);
+  }
+
+  static Bounds of(GridSize size, Phantom.Voxels voxels, Skip skip) {
     var bounds = new Bounds();
     for (int z = 0; z < size.third(); z++) {
       for (int y = 0; y < size.second(); y++) {
@@ -16,7 +27,7 @@ final class Bounds {
         int end = within ? bounds.low[0] : size.first();
         int first = 0;
         while (first < end && voxels.materialAt(first, y, z) == Phantom.AIR) {
-          first++;
+          first = Math.min(end, skip.past(first, y, z));
         }
         if (first < size.first()) {
           int last = size.first() - 1;

@@ -3,6 +3,7 @@ package org.wbsar.phantoms;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
 import java.util.HexFormat;
 
 /** The hash by which a stored sweep knows its body. What goes into it must never change. */
@@ -41,13 +42,16 @@ final class Fingerprint {
     for (int z = 0; z < body.sizeZ(); z++) {
       for (int y = 0; y < body.sizeY(); y++) {
         body.copyRow(y, z, row, 0);
-        for (short material : row) {
-          if (material != current) {
+        for (int from = 0; from < row.length; ) {
+          int same = Arrays.mismatch(row, from, row.length - 1, row, from + 1, row.length);
+          int to = same < 0 ? row.length : from + same + 1;
+          if (row[from] != current) {
             add(label(body, current), length);
-            current = material;
+            current = row[from];
             length = 0;
           }
-          length++;
+          length += to - from;
+          from = to;
         }
       }
     }

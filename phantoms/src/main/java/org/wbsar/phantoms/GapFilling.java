@@ -1,7 +1,6 @@
 package org.wbsar.phantoms;
 
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.wbsar.inputs.Text;
 import org.wbsar.phantoms.internal.formats.LabelFile;
@@ -25,14 +24,18 @@ final class GapFilling {
       String name,
       OrientedBody body,
       LabelFile file,
-      Set<Integer> labelledAir,
       Optional<String> fill,
       Consumer<String> warnings) {
     if (fill.flatMap(TissueNames::match).filter(Match::isAir).isPresent()) {
       return;
     }
     Optional<Tissue> tissue = fill.map(words -> TissueLibrary.match(words, warnings));
-    Mask gaps = body.gaps(labelledAir, file.isConverted());
+    double worthAWarning =
+        file.isConverted() ? CONVERTED_SHARE_WORTH_A_WARNING : SHARE_WORTH_A_WARNING;
+    if (tissue.isEmpty() && body.suspectedGapsM3() < worthAWarning * body.volumeM3()) {
+      return;
+    }
+    Mask gaps = body.gaps(file.isConverted());
     double gapsM3 = gaps.count() * body.voxelM3();
     double share = gapsM3 / (gapsM3 + body.volumeM3());
     if (tissue.isPresent() && share == 0) {
@@ -46,8 +49,7 @@ final class GapFilling {
               "Filled gaps",
               tissue.get(),
               TissueLibrary.densityKgM3(tissue.get().name())));
-    } else if (share
-        > (file.isConverted() ? CONVERTED_SHARE_WORTH_A_WARNING : SHARE_WORTH_A_WARNING)) {
+    } else if (share > worthAWarning) {
       warnings.accept(
           Text.format(
               "%.1f %% of the volume enclosed by %s (%.3g L) is unlabelled, and is taken as air."

@@ -22,16 +22,13 @@ public final class Limbs {
   private final String rule;
   private final String description;
   private final Mask voxels;
-  private final double massKg;
+  private final Phantom body;
 
   private Limbs(Phantom body, String rule, Mask voxels, String description) {
     this.rule = rule;
     this.voxels = voxels;
     this.description = description;
-    double[] densities = body.materials().stream().mapToDouble(Material::densityKgM3).toArray();
-    double[] byPlane = new double[body.sizeZ()];
-    voxels.forEachInParallel((x, y, z) -> byPlane[z] += densities[body.materialAt(x, y, z)]);
-    massKg = Arrays.stream(byPlane).sum() * Math.pow(body.voxelSizeM(), 3);
+    this.body = body;
   }
 
   /** Refuses a wrong rule at once, and leaves the search until the limbs are asked for. */
@@ -63,12 +60,10 @@ public final class Limbs {
               + doubt.get()
               + ". --limbs can name its limbs.");
     }
-    boolean[] skin = Skin.flags(body.materials());
-    Mask skinVoxels = body.tissue().where((x, y, z) -> skin[body.materialAt(x, y, z)]);
     return new Limbs(
         body,
         AUTO,
-        LimbSearch.of(body.tissue(), skinVoxels),
+        LimbSearch.of(body.tissue(), body.voxelsOf(Skin.flags(body.materials()))),
         "The limbs are the legs below the crotch and the arms beyond the shoulders, found from the"
             + " body's shape.");
   }
@@ -84,10 +79,7 @@ public final class Limbs {
     }
     return () ->
         new Limbs(
-            body,
-            LABELS + list,
-            body.tissue().where((x, y, z) -> limb[body.materialAt(x, y, z)]),
-            "The limbs are the labels " + list + ".");
+            body, LABELS + list, body.voxelsOf(limb), "The limbs are the labels " + list + ".");
   }
 
   private static Supplier<Limbs> byPlanes(String rule, Phantom body) {
@@ -132,11 +124,14 @@ public final class Limbs {
   }
 
   public boolean isEmpty() {
-    return massKg == 0;
+    return voxels.isEmpty();
   }
 
   public double massKg() {
-    return massKg;
+    double[] densities = body.materials().stream().mapToDouble(Material::densityKgM3).toArray();
+    double[] byPlane = new double[body.sizeZ()];
+    voxels.forEachInParallel((x, y, z) -> byPlane[z] += densities[body.materialAt(x, y, z)]);
+    return Arrays.stream(byPlane).sum() * Math.pow(body.voxelSizeM(), 3);
   }
 
   /** The rule as {@link Phantom#withLimbs} takes it. */

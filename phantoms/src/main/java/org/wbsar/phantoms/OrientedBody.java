@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.wbsar.phantoms.internal.formats.Axes;
 import org.wbsar.phantoms.internal.formats.LabelGrid;
 import org.wbsar.phantoms.internal.formats.SizeLimits;
@@ -30,16 +31,29 @@ final class OrientedBody implements Phantom.Voxels {
   private final int[] origin = new int[3];
   private final int[][] step = new int[3][3];
 
+  private final Mask labelledAir;
   private Mask tissue;
-  private long filledVoxels;
+  private @Nullable Mask filled;
+
+  /** Voxels of one code along x, from one position up to, but without, another. */
+  @FunctionalInterface
+  private interface Run {
+    void visit(int code, int fromX, int toX, int y, int z);
+  }
 
   OrientedBody(
-      String name, LabelGrid grid, VoxelSize voxelSize, Axes axes, List<Material> materials) {
+      String name,
+      LabelGrid grid,
+      VoxelSize voxelSize,
+      Axes axes,
+      List<Material> materials,
+      Set<Integer> calledAir) {
     this.grid = grid;
     this.materials = new ArrayList<>(materials);
     List<Integer> labelOfMaterial = materials.stream().map(Material::label).toList();
     materialOfCode = grid.labels().stream().mapToInt(labelOfMaterial::indexOf).toArray();
-    Bounds bounds = Bounds.of(grid.size(), (i, j, k) -> materialOfCode[grid.codeAt(i, j, k)]);
+    Bounds bounds =
+        Bounds.of(grid.size(), (i, j, k) -> materialOfCode[grid.codeAt(i, j, k)], this::endOfRun);
     if (bounds.isEmpty()) {
       throw Phantom.empty(name);
     }
@@ -54,35 +68,90 @@ final class OrientedBody implements Phantom.Voxels {
       cut[axis][reversed ? 1 : 0] = bounds.low(i) == 0;
       cut[axis][reversed ? 0 : 1] = bounds.high(i) == fileSize[i] - 1;
     }
-    tissue = voxelsOf(materialOfCode);
+    tissue = new Mask(size[0], size[1], size[2]);
+    labelledAir = tissue.none();
+    boolean[] background = background(calledAir);
+    forEachRun(
+        (code, from, to, y, z) -> {
+          if (materialOfCode[code] != Phantom.AIR) {
+            tissue.addRun(from, to, y, z);
+          } else if (!background[code]) {
+            labelledAir.addRun(from, to, y, z);
+          }
+        });
   }
 
-  /** The voxels whose code has a value that is not negative. */
-  private Mask voxelsOf(int[] valueOfCode) {
-    var found = new Mask(size[0], size[1], size[2]);
+  /** For each code, whether it is air that nothing calls air, or is 0 or less, or in a corner. */
+  private boolean[] background(Set<Integer> calledAir) {
+    List<Integer> labels = grid.labels();
+    boolean[] background = new boolean[labels.size()];
+    for (int code = 0; code < background.length; code++) {
+      background[code] = labels.get(code) <= 0 || !calledAir.contains(labels.get(code));
+    }
+    GridSize file = grid.size();
+    for (int corner = 0; corner < 8; corner++) {
+      int i = (corner & 1) * (file.first() - 1);
+      int j = (corner >> 1 & 1) * (file.second() - 1);
+      background[grid.codeAt(i, j, (corner >> 2) * (file.third() - 1))] = true;
+    }
+    return background;
+  }
+
+  private boolean hasCodesOfOneByte() {
+    return materialOfCode.length <= 1 << Byte.SIZE;
+  }
+
+  /** In the file's own indices. */
+  private int endOfRun(int i, int j, int k) {
+    int row = j * grid.size().first();
+    return hasCodesOfOneByte()
+        ? LabelGrid.endOfRun(grid.plane(k), row + i, row + grid.size().first()) - row
+        : i + 1;
+  }
+
+  /** Several planes at once. A body has over ten voxels to a run, so this is much the cheaper. */
+  private void forEachRun(Run run) {
+    boolean asStored = step[0][0] != 0 && hasCodesOfOneByte();
     IntStream.range(0, size[2])
         .parallel()
         .forEach(
             z -> {
-              short[] row = new short[size[0]];
               for (int y = 0; y < size[1]; y++) {
-                readRow(y, z, valueOfCode, row);
-                found.addRow(y, z, row, 0);
+                if (asStored) {
+                  runsOfStoredRow(y, z, run);
+                } else {
+                  runsOfRow(y, z, run);
+                }
               }
             });
-    return found;
   }
 
-  private void readRow(int y, int z, int[] valueOfCode, short[] row) {
-    int i = fileIndex(0, 0, y, z);
-    int j = fileIndex(1, 0, y, z);
-    int k = fileIndex(2, 0, y, z);
-    int alongI = step[0][0];
-    int alongJ = step[1][0];
-    int alongK = step[2][0];
-    for (int x = 0; x < row.length; x++) {
-      row[x] = (short) valueOfCode[grid.codeAt(i + x * alongI, j + x * alongJ, k + x * alongK)];
+  private void runsOfStoredRow(int y, int z, Run run) {
+    byte[] plane = grid.plane(fileIndex(2, 0, y, z));
+    boolean reversed = step[0][0] < 0;
+    int start =
+        fileIndex(1, 0, y, z) * grid.size().first()
+            + fileIndex(0, reversed ? size[0] - 1 : 0, y, z);
+    for (int from = 0; from < size[0]; ) {
+      int to = LabelGrid.endOfRun(plane, start + from, start + size[0]) - start;
+      int code = Byte.toUnsignedInt(plane[start + from]);
+      run.visit(code, reversed ? size[0] - to : from, reversed ? size[0] - from : to, y, z);
+      from = to;
     }
+  }
+
+  private void runsOfRow(int y, int z, Run run) {
+    int from = 0;
+    int code = codeAt(0, y, z);
+    for (int x = 1; x < size[0]; x++) {
+      int next = codeAt(x, y, z);
+      if (next != code) {
+        run.visit(code, from, x, y, z);
+        from = x;
+        code = next;
+      }
+    }
+    run.visit(code, from, size[0], y, z);
   }
 
   private int fileIndex(int fileAxis, int x, int y, int z) {
@@ -104,39 +173,24 @@ final class OrientedBody implements Phantom.Voxels {
   }
 
   /**
-   * The enclosed voxels that have the background's label: air that nothing calls air, or whose
-   * label is 0 or less or lies in a corner of the file.
+   * The enclosed voxels that have the background's label.
    *
    * @param cropped whether the file was cut to the body, so that its sides tell of no cut
    */
-  Mask gaps(Set<Integer> labelledAir, boolean cropped) {
-    List<Integer> labels = grid.labels();
-    boolean[] background = new boolean[labels.size()];
-    for (int code = 0; code < background.length; code++) {
-      background[code] = labels.get(code) <= 0 || !labelledAir.contains(labels.get(code));
-    }
-    GridSize file = grid.size();
-    for (int corner = 0; corner < 8; corner++) {
-      int i = (corner & 1) * (file.first() - 1);
-      int j = (corner >> 1 & 1) * (file.second() - 1);
-      background[grid.codeAt(i, j, (corner >> 2) * (file.third() - 1))] = true;
-    }
-    boolean labelsAir =
-        IntStream.range(0, labels.size())
-            .anyMatch(code -> materialOfCode[code] == Phantom.AIR && !background[code]);
-    Mask unlabelled =
-        labelsAir
-            ? voxelsOf(IntStream.range(0, labels.size()).map(c -> background[c] ? 0 : -1).toArray())
-                .without(tissue)
-            : tissue.complement();
-    return Gaps.of(tissue, unlabelled, cropped ? new boolean[3][2] : cut);
+  Mask gaps(boolean cropped) {
+    return Gaps.of(tissue, labelledAir, cropped ? new boolean[3][2] : cut);
+  }
+
+  /** A quick estimate of the volume of the {@link #gaps}, which is seldom less and often more. */
+  double suspectedGapsM3() {
+    return Gaps.suspects(tissue, labelledAir).count() * voxelM3();
   }
 
   /** Makes these voxels of air a new material. Call it once at most. */
   void fill(Mask gaps, Material material) {
     materials.add(material);
     tissue = tissue.or(gaps);
-    filledVoxels = gaps.count();
+    filled = gaps;
   }
 
   List<Material> materials() {
@@ -161,14 +215,18 @@ final class OrientedBody implements Phantom.Voxels {
 
   /** The volume of each material. */
   double[] volumesM3() {
-    double[] volumes = new double[materials.size()];
-    volumes[volumes.length - 1] = filledVoxels * voxelM3();
+    return Arrays.stream(counts()).mapToDouble(count -> count * voxelM3()).toArray();
+  }
+
+  private long[] counts() {
+    long[] counts = new long[materials.size()];
+    counts[counts.length - 1] = filled == null ? 0 : filled.count();
     for (int code = 0; code < materialOfCode.length; code++) {
       if (materialOfCode[code] != Phantom.AIR) {
-        volumes[materialOfCode[code]] += grid.count(code) * voxelM3();
+        counts[materialOfCode[code]] += grid.count(code);
       }
     }
-    return volumes;
+    return counts;
   }
 
   double massKg() {
@@ -199,6 +257,11 @@ final class OrientedBody implements Phantom.Voxels {
   /** Copies the voxels as they are, which must be cubes of this size. */
   Phantom toPhantom(String name, double voxelSizeM) {
     SizeLimits.grid(name + ": Its body", size[0], size[1], size[2], 3);
-    return new Phantom(name, voxelSizeM, materials, VoxelGrid.of(tissue, this));
+    var copy = new VoxelGrid(tissue);
+    forEachRun((code, from, to, y, z) -> copy.setRun(from, to, y, z, materialOfCode[code]));
+    if (filled != null) {
+      filled.forEachInParallel((x, y, z) -> copy.set(x, y, z, materials.size() - 1));
+    }
+    return new Phantom(name, voxelSizeM, materials, copy, counts(), Regions.DEFAULT);
   }
 }

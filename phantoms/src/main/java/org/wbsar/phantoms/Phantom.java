@@ -36,19 +36,22 @@ public final class Phantom {
 
   /** Takes over a grid that has no air around its tissue. */
   Phantom(String name, double voxelSizeM, List<Material> materials, VoxelGrid grid) {
-    this(name, voxelSizeM, materials, grid, Regions.DEFAULT);
+    this(name, voxelSizeM, materials, grid, grid.counts(materials.size()), Regions.DEFAULT);
   }
 
-  private Phantom(
-      String name, double voxelSizeM, List<Material> materials, VoxelGrid grid, Regions regions) {
+  Phantom(
+      String name,
+      double voxelSizeM,
+      List<Material> materials,
+      VoxelGrid grid,
+      long[] counts,
+      Regions regions) {
+    this.counts = counts;
     this.regions = regions;
     this.name = name;
     this.voxelSizeM = voxelSizeM;
     this.materials = List.copyOf(materials);
     this.grid = grid;
-    if (materials.size() > Short.MAX_VALUE) {
-      throw new InputException(name + " has more than " + Short.MAX_VALUE + " materials.");
-    }
     for (Material material : materials) {
       if (material.isMixture()
           && !material.parts().stream().allMatch(part -> materials.contains(part.material()))) {
@@ -56,7 +59,6 @@ public final class Phantom {
             "The parts of the mixture " + material.name() + " must be materials of the body too.");
       }
     }
-    counts = grid.counts(materials.size());
   }
 
   /** Copies a grid that is in the body frame, leaving out the air around the body. */
@@ -70,6 +72,9 @@ public final class Phantom {
       Voxels voxels) {
     if (!(voxelSizeM > 0) || Double.isInfinite(voxelSizeM)) {
       throw new InputException("The voxel size must be positive, but is " + voxelSizeM + " m.");
+    }
+    if (materials.size() > Short.MAX_VALUE) {
+      throw new InputException(name + " has more than " + Short.MAX_VALUE + " materials.");
     }
     Bounds bounds = Bounds.of(new GridSize(sizeX, sizeY, sizeZ), voxels);
     if (bounds.isEmpty()) {
@@ -121,6 +126,11 @@ public final class Phantom {
   /** The voxels that are not air. */
   Mask tissue() {
     return grid.tissue();
+  }
+
+  /** The voxels of the materials that are chosen, by their index. */
+  Mask voxelsOf(boolean[] chosen) {
+    return grid.voxelsOf(chosen);
   }
 
   /** The mass of the voxels of the material with this index. */
@@ -182,18 +192,20 @@ public final class Phantom {
                             .asMaterial(material.label())
                         : once.apply(material))
             .toList();
-    return with(others, grid);
+    return new Phantom(name, voxelSizeM, others, grid, counts, regions);
   }
 
   /** This body with other materials in the same voxels of tissue. */
   Phantom with(List<Material> others, VoxelGrid voxels) {
-    return new Phantom(name, voxelSizeM, others, voxels, regions);
+    return new Phantom(name, voxelSizeM, others, voxels, voxels.counts(others.size()), regions);
   }
 
   /** This body, divided otherwise. */
   Phantom with(Regions others) {
     others.check(this);
-    return others.equals(regions) ? this : new Phantom(name, voxelSizeM, materials, grid, others);
+    return others.equals(regions)
+        ? this
+        : new Phantom(name, voxelSizeM, materials, grid, counts, others);
   }
 
   /**

@@ -109,8 +109,14 @@ public final class Phantoms {
     TissueAssignment.Assigned assigned = assign(name, file, options, warnings);
     List<Material> materials = withMixtures(name, assigned.materials(), file.mixtures());
     var body =
-        new OrientedBody(name, file.grid(), geometry.voxelSize(), geometry.axes(), materials);
-    GapFilling.apply(name, body, file, assigned.labelledAir(), options.fill(), warnings);
+        new OrientedBody(
+            name,
+            file.grid(),
+            geometry.voxelSize(),
+            geometry.axes(),
+            materials,
+            assigned.labelledAir());
+    GapFilling.apply(name, body, file, options.fill(), warnings);
     var source =
         new LoadedPhantom.Source(
             file.format(),

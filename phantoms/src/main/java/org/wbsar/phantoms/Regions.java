@@ -37,7 +37,7 @@ record Regions(String limbs, Map<String, String> groups) {
     groups.forEach((name, labels) -> LabelChoice.of("--group " + name, labels, body));
   }
 
-  /** The usual groups, then the user's, which replace those of their name. None is empty. */
+  /** The usual groups, then the user's, which replace those of their name. Each has mass. */
   Map<String, List<Integer>> organGroups(Phantom body) {
     List<Material> materials = body.materials();
     Map<String, List<Integer>> members = new LinkedHashMap<>();
@@ -55,8 +55,7 @@ record Regions(String limbs, Map<String, String> groups) {
     groups.forEach(
         (name, labels) -> members.put(name, LabelChoice.of("--group " + name, labels, body)));
     double[] massesKg = body.unmixedMassesKg();
-    members.replaceAll((name, indices) -> indices.stream().filter(i -> massesKg[i] > 0).toList());
-    members.values().removeIf(List::isEmpty);
+    members.values().removeIf(indices -> indices.stream().allMatch(i -> massesKg[i] == 0));
     return members;
   }
 }

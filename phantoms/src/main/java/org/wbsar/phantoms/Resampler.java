@@ -147,9 +147,8 @@ final class Resampler {
 
   /** Visits every face between a cube of tissue and air. */
   private void forEachFace(Face face) {
-    Mask tissue = tissue();
-    tissue
-        .and(tissue.complement().grownFromBeyond())
+    tissue()
+        .boundary()
         .forEach(
             (x, y, z) -> {
               for (int[] outward : VoxelGrid.NEIGHBOURS) {

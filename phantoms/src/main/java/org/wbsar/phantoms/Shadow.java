@@ -3,6 +3,7 @@ package org.wbsar.phantoms;
 import java.util.BitSet;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.wbsar.inputs.InputException;
+import org.wbsar.phantoms.internal.shape.Mask;
 
 /** The area of a voxel body as a plane wave sees it. */
 public final class Shadow {
@@ -56,19 +57,18 @@ public final class Shadow {
     int stepX = source.getX() < 0 ? -1 : 1;
     int stepY = source.getY() < 0 ? -1 : 1;
     int stepZ = source.getZ() < 0 ? -1 : 1;
-    for (int z = 0; z < body.sizeZ(); z++) {
-      for (int y = 0; y < body.sizeY(); y++) {
-        for (int x = 0; x < body.sizeX(); x++) {
-          // A ray can first meet only a voxel with a bare face toward the source.
-          if (body.materialAt(x, y, z) != Phantom.AIR
-              && (body.materialAt(x + stepX, y, z) == Phantom.AIR
-                  || body.materialAt(x, y + stepY, z) == Phantom.AIR
-                  || body.materialAt(x, y, z + stepZ) == Phantom.AIR)) {
-            shadow.block(x - body.sizeX() / 2, y - body.sizeY() / 2, z - body.sizeZ() / 2);
-          }
-        }
-      }
-    }
+    Mask tissue = body.tissue();
+    tissue
+        .boundary()
+        .forEach(
+            (x, y, z) -> {
+              // A ray can first meet only a voxel with a bare face toward the source.
+              if (!tissue.contains(x + stepX, y, z)
+                  || !tissue.contains(x, y + stepY, z)
+                  || !tissue.contains(x, y, z + stepZ)) {
+                shadow.block(x - body.sizeX() / 2, y - body.sizeY() / 2, z - body.sizeZ() / 2);
+              }
+            });
     return shadow.blocked.cardinality() * Math.pow(body.voxelSizeM() / RAYS_PER_VOXEL, 2);
   }
 

@@ -293,6 +293,9 @@ final class Skin {
     if (share > 1 - NEGLIGIBLE) {
       return skin;
     }
+    if (materials.size() == Short.MAX_VALUE) {
+      throw new InputException("The body has too many materials to mix each with its skin.");
+    }
     var mixture = new Mixture(materials.get(skin), materials.get(below), share);
     materials.add(mixture.asMaterial(Material.freeLabel(materials)));
     return materials.size() - 1;

@@ -21,18 +21,19 @@ final class VoxelGrid implements Phantom.Voxels {
   private final short[] voxels;
   private final Mask tissue;
 
-  private VoxelGrid(short[] voxels, Mask tissue) {
+  /** Every voxel is yet to be set, the air too. */
+  VoxelGrid(Mask tissue) {
     sizeX = tissue.size(0);
     sizeY = tissue.size(1);
     sizeZ = tissue.size(2);
-    this.voxels = voxels;
+    voxels = new short[Math.toIntExact((long) sizeX * sizeY * sizeZ)];
     this.tissue = tissue;
   }
 
   /** Copies a box of a source, in one thread. */
   static VoxelGrid of(Bounds box, Phantom.Voxels source) {
     var tissue = new Mask(box.size(0), box.size(1), box.size(2));
-    var grid = new VoxelGrid(allocate(tissue), tissue);
+    var grid = new VoxelGrid(tissue);
     for (int z = 0; z < grid.sizeZ; z++) {
       for (int y = 0; y < grid.sizeY; y++) {
         int start = grid.index(0, y, z);
@@ -48,14 +49,10 @@ final class VoxelGrid implements Phantom.Voxels {
 
   /** Copies, in several threads, a source whose tissue is known to lie in this set. */
   static VoxelGrid of(Mask tissue, Phantom.Voxels source) {
-    var grid = new VoxelGrid(allocate(tissue), tissue);
+    var grid = new VoxelGrid(tissue);
     Arrays.fill(grid.voxels, (short) Phantom.AIR);
     tissue.forEachInParallel((x, y, z) -> grid.set(x, y, z, source.materialAt(x, y, z)));
     return grid;
-  }
-
-  private static short[] allocate(Mask tissue) {
-    return new short[Math.toIntExact((long) tissue.size(0) * tissue.size(1) * tissue.size(2))];
   }
 
   /** Without the air around the tissue, of which there must be some. */
@@ -77,6 +74,25 @@ final class VoxelGrid implements Phantom.Voxels {
     return tissue.and(among).where((x, y, z) -> material.test(voxels[index(x, y, z)]));
   }
 
+  /** The voxels of the materials that are chosen, by their index. */
+  Mask voxelsOf(boolean[] chosen) {
+    Mask found = tissue.none();
+    IntStream.range(0, sizeZ).parallel().forEach(z -> addPlane(chosen, z, found));
+    return found;
+  }
+
+  private void addPlane(boolean[] chosen, int z, Mask found) {
+    for (int y = 0; y < sizeY; y++) {
+      int start = index(0, y, z);
+      int last = tissue.last(y, z);
+      for (int x = tissue.first(y, z); x <= last; x++) {
+        if (voxels[start + x] != Phantom.AIR && chosen[voxels[start + x]]) {
+          found.add(x, y, z);
+        }
+      }
+    }
+  }
+
   private int index(int x, int y, int z) {
     return (z * sizeY + y) * sizeX + x;
   }
@@ -93,6 +109,10 @@ final class VoxelGrid implements Phantom.Voxels {
   /** Changes a voxel of tissue to another material. */
   void set(int x, int y, int z, int material) {
     voxels[index(x, y, z)] = (short) material;
+  }
+
+  void setRun(int fromX, int toX, int y, int z, int material) {
+    Arrays.fill(voxels, index(fromX, y, z), index(toX, y, z), (short) material);
   }
 
   void copyRow(int y, int z, short[] target, int offset) {

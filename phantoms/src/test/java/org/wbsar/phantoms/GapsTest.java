@@ -102,6 +102,14 @@ class GapsTest {
   }
 
   @Test
+  void aCutMayGoRoundAnEdgeOfTheFile() throws IOException {
+    Phantom.Voxels rounded =
+        (x, y, z) ->
+            x % 15 == 2 && y % 17 == 0 && z % 17 == 0 ? 0 : box(x, Math.max(y, 5), Math.max(z, 5));
+    assertThat(gaps(rounded)).isEqualTo(12 * 16 * 16);
+  }
+
+  @Test
   void aTubeWithAirAroundItIsOpenUnlessOrgansLieLooseInIt() throws IOException {
     Phantom.Voxels tube = (x, y, z) -> z < 2 || z > 17 ? 0 : ring(x, y);
     assertThat(gaps(tube)).isZero();

@@ -1,6 +1,7 @@
 package org.wbsar.phantoms.internal.shape;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -40,7 +41,7 @@ final class Cells {
     return cell / (size[0] * size[1]);
   }
 
-  int ofVoxel(int x, int y, int z) {
+  private int ofVoxel(int x, int y, int z) {
     return index(x / voxelsPerCell + 1, y / voxelsPerCell + 1, z / voxelsPerCell + 1);
   }
 
@@ -49,6 +50,43 @@ final class Cells {
     boolean[] holds = new boolean[count()];
     voxels.forEachInParallel((x, y, z) -> holds[ofVoxel(x, y, z)] = true);
     return holds;
+  }
+
+  /**
+   * As {@link #holding}, for a solid: a cell holds some of its surface, or else all or none of it.
+   */
+  boolean[] holding(Mask solid, boolean[] holdsSurface) {
+    boolean[] holds = holdsSurface.clone();
+    for (int z = 0; z < solid.size(2); z += voxelsPerCell) {
+      for (int y = 0; y < solid.size(1); y += voxelsPerCell) {
+        for (int x = 0; x < solid.size(0); x += voxelsPerCell) {
+          holds[ofVoxel(x, y, z)] |= solid.contains(x, y, z);
+        }
+      }
+    }
+    return holds;
+  }
+
+  /** The voxels of a set that lie in the chosen cells. */
+  Mask voxelsIn(Mask voxels, IntPredicate chosen) {
+    Mask found = voxels.none();
+    for (int cell = 0; cell < count(); cell++) {
+      int fromX = (cell % size[0] - 1) * voxelsPerCell;
+      int first = cell;
+      // The border is never chosen, so a run of cells ends within its row.
+      while (chosen.test(cell)) {
+        cell++;
+      }
+      int toX = Math.min(voxels.size(0), fromX + (cell - first) * voxelsPerCell);
+      for (int n = 0; cell > first && n < voxelsPerCell * voxelsPerCell; n++) {
+        int y = (y(first) - 1) * voxelsPerCell + n % voxelsPerCell;
+        int z = (z(first) - 1) * voxelsPerCell + n / voxelsPerCell;
+        if (y < voxels.size(1) && z < voxels.size(2)) {
+          found.addRun(fromX, toX, y, z);
+        }
+      }
+    }
+    return found.and(voxels);
   }
 
   /** The steps in the index to the cells that share a face with one. */

@@ -1,5 +1,7 @@
 package org.wbsar.phantoms.internal.shape;
 
+import java.util.stream.IntStream;
+
 /**
  * Finds the unlabelled voxels that a body encloses, as in a segmentation that names only skin and
  * some organs. A hollow that opens to the outside is no gap, unless the opening is a cut or a
@@ -20,10 +22,10 @@ public final class Gaps {
   /**
    * The gaps in a body that fills its grid.
    *
-   * @param unlabelled the voxels that are neither tissue nor labelled as air
    * @param cut for each axis, whether the file ends with the body on its low side and its high side
    */
-  public static Mask of(Mask tissue, Mask unlabelled, boolean[][] cut) {
+  public static Mask of(Mask tissue, Mask labelledAir, boolean[][] cut) {
+    Mask unlabelled = tissue.or(labelledAir).complement();
     var search = new Gaps(tissue, unlabelled);
     Mask gaps = search.enclosed(cut);
     // A cut that the file pads with air is known by the organs that lie loose behind it.
@@ -35,6 +37,53 @@ public final class Gaps {
     Mask outside = unlabelled.without(hollows).without(gaps);
     Mask loose = tissue.without(tissue.reachedFrom(outside.grownFromBeyond()));
     return gaps.or(hollows.reachedFrom(loose.grown()));
+  }
+
+  /**
+   * The unlabelled voxels from which every straight line along an axis meets tissue, or the patch
+   * where the body touches a side of the grid. They hold all gaps but those in line with a pinhole.
+   */
+  public static Mask suspects(Mask tissue, Mask labelledAir) {
+    Mask patches = tissue.none();
+    for (int axis = 0; axis < 3; axis++) {
+      addPatch(tissue, axis, 0, patches);
+      addPatch(tissue, axis, tissue.size(axis) - 1, patches);
+    }
+    return patches.or(tissue).enclosure().without(tissue).without(labelledAir);
+  }
+
+  /** Adds what the tissue in one side of the grid surrounds, also if a cut goes round an edge. */
+  private static void addPatch(Mask tissue, int axis, int plane, Mask patches) {
+    int sizeU = tissue.size(axis == 0 ? 1 : 0);
+    int sizeV = tissue.size(axis == 2 ? 1 : 2);
+    // The side lies between two full planes, so that only lines within it can leave.
+    var side = new Mask(sizeU, sizeV, 3);
+    for (int v = 0; v < sizeV; v++) {
+      side.addRun(0, sizeU, v, 0);
+      side.addRun(0, sizeU, v, 2);
+      for (int u = 0; u < sizeU; u++) {
+        if (axis == 0
+            ? tissue.contains(plane, u, v)
+            : tissue.contains(u, axis == 1 ? plane : v, axis == 1 ? v : plane)) {
+          side.add(u, v, 1);
+        }
+      }
+    }
+    for (int v : new int[] {0, sizeV - 1}) {
+      side.addRun(side.first(v, 1), side.last(v, 1) + 1, v, 1);
+    }
+    for (int u : new int[] {0, sizeU - 1}) {
+      var held = IntStream.range(0, sizeV).filter(v -> side.contains(u, v, 1)).summaryStatistics();
+      IntStream.rangeClosed(held.getMin(), held.getMax()).forEach(v -> side.add(u, v, 1));
+    }
+    side.enclosure()
+        .forEachInPlane(
+            1,
+            (u, v, middle) ->
+                patches.add(
+                    axis == 0 ? plane : u,
+                    axis == 0 ? u : axis == 1 ? plane : v,
+                    axis == 2 ? plane : v));
   }
 
   private Mask enclosed(boolean[][] cut) {

@@ -74,13 +74,17 @@ public final class LimbSearch {
   public static Mask of(Mask tissue, Mask skin) {
     int voxelsPerCell = Math.max(1, Math.round((float) tissue.size(2) / CELLS_ALONG_HEIGHT));
     var cells = new Cells(tissue, voxelsPerCell);
-    Mask surface = Surface.of(tissue).voxels();
-    boolean[] solid = cells.holding(tissue.enclosure());
-    var search = new LimbSearch(cells, solid, cells.depths(solid, cells.holding(surface)));
+    Mask filled = tissue.enclosure();
+    boolean[] walls = cells.holding(filled.boundary());
+    boolean[] solid = cells.holding(filled, walls);
+    var search = new LimbSearch(cells, solid, cells.depths(solid, walls));
     int crotch = search.crotch();
     search.seed(crotch);
-    search.spread(cells.depths(solid, cells.holding(surface.or(skin))), crotch);
-    return search.inVoxels(tissue, voxelsPerCell);
+    boolean[] skinOrWalls = cells.holding(skin);
+    IntStream.range(0, walls.length).forEach(cell -> skinOrWalls[cell] |= walls[cell]);
+    search.spread(cells.depths(solid, skinOrWalls), crotch);
+    Mask limbs = cells.voxelsIn(tissue, search::isLimb);
+    return voxelsPerCell == 1 ? limbs : refined(tissue, limbs, search.whereLimbsMeetTrunk(tissue));
   }
 
   /** The mean y of the body, weighted by the square of the depth so that the arms hardly count. */
@@ -186,32 +190,43 @@ public final class LimbSearch {
     return parts[cell] == Part.ARM || parts[cell] == Part.LEG;
   }
 
-  /**
-   * A cell may hold voxels of an arm and of the trunk across a narrow gap. So where the two meet,
-   * each spreads anew from voxel to voxel.
-   */
-  private Mask inVoxels(Mask tissue, int voxelsPerCell) {
-    Mask limbs = tissue.where((x, y, z) -> isLimb(cells.ofVoxel(x, y, z)));
-    if (voxelsPerCell == 1) {
-      return limbs;
-    }
+  private Mask whereLimbsMeetTrunk(Mask tissue) {
     boolean[] meets = new boolean[parts.length];
     int[] steps = cells.steps();
     for (int cell = 0; cell < parts.length; cell++) {
-      for (int n = 0; solid[cell] && n < steps.length; n++) {
-        meets[cell] |= solid[cell + steps[n]] && isLimb(cell + steps[n]) != isLimb(cell);
+      for (int n = 0; isLimb(cell) && n < steps.length; n++) {
+        if (solid[cell + steps[n]] && !isLimb(cell + steps[n])) {
+          meets[cell] = true;
+          meets[cell + steps[n]] = true;
+        }
       }
     }
-    Mask open = tissue.where((x, y, z) -> meets[cells.ofVoxel(x, y, z)]);
-    Mask trunk = tissue.without(limbs).without(open);
-    Mask fallback = limbs;
-    limbs = limbs.without(open);
-    for (int step = 0; step < 2 * voxelsPerCell; step++) {
-      trunk = trunk.grown().and(open);
-      open = open.without(trunk);
-      limbs = limbs.or(limbs.grown().and(open));
-      open = open.without(limbs);
+    return cells.voxelsIn(tissue, cell -> meets[cell]);
+  }
+
+  /**
+   * A cell may hold voxels of an arm and of the trunk across a narrow gap. So a voxel in doubt goes
+   * with the nearest one that is not, by a way through tissue.
+   */
+  private static Mask refined(Mask tissue, Mask coarse, Mask doubtful) {
+    Mask limbs = coarse.without(doubtful);
+    Mask settled = tissue.without(doubtful);
+    var queue = new ArrayDeque<int[]>();
+    settled.and(doubtful.grown()).forEach((x, y, z) -> queue.add(new int[] {x, y, z}));
+    while (!queue.isEmpty()) {
+      int[] from = queue.remove();
+      for (int face = 0; face < 6; face++) {
+        int[] to = from.clone();
+        to[face / 2] += face % 2 * 2 - 1;
+        if (doubtful.contains(to[0], to[1], to[2]) && !settled.contains(to[0], to[1], to[2])) {
+          settled.add(to[0], to[1], to[2]);
+          if (limbs.contains(from[0], from[1], from[2])) {
+            limbs.add(to[0], to[1], to[2]);
+          }
+          queue.add(to);
+        }
+      }
     }
-    return limbs.or(open.and(fallback));
+    return limbs.or(coarse.without(settled));
   }
 }

@@ -1,7 +1,7 @@
 package org.wbsar.phantoms.internal.shape;
 
 import java.util.Arrays;
-import java.util.function.LongBinaryOperator;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
@@ -124,10 +124,10 @@ public final class Mask {
     long[][] areas = {new long[size[0]], new long[size[1]], new long[size[2]]};
     for (int z = fromZ; z < toZ; z++) {
       for (int y = 0; y < size[1]; y++) {
+        int count = 0;
         for (int word = 0; word < wordsPerRow; word++) {
           long bits = words[row(y, z) + word];
-          areas[1][y] += Long.bitCount(bits);
-          areas[2][z] += Long.bitCount(bits);
+          count += Long.bitCount(bits);
           // Along x only the ends of runs are noted, and summed up below.
           long before = word == 0 ? 0 : words[row(y, z) + word - 1] >>> 63;
           for (long ends = bits ^ (bits << 1 | before); ends != 0; ends &= ends - 1) {
@@ -137,6 +137,8 @@ public final class Mask {
             }
           }
         }
+        areas[1][y] += count;
+        areas[2][z] += count;
       }
     }
     for (int x = 1; x < size[0]; x++) {
@@ -180,21 +182,25 @@ public final class Mask {
   }
 
   public Mask and(Mask other) {
-    return combined(other, (a, b) -> a & b);
+    Mask result = none();
+    for (int i = 0; i < words.length; i++) {
+      result.words[i] = words[i] & other.words[i];
+    }
+    return result;
   }
 
   public Mask or(Mask other) {
-    return combined(other, (a, b) -> a | b);
+    Mask result = none();
+    for (int i = 0; i < words.length; i++) {
+      result.words[i] = words[i] | other.words[i];
+    }
+    return result;
   }
 
   public Mask without(Mask other) {
-    return combined(other, (a, b) -> a & ~b);
-  }
-
-  private Mask combined(Mask other, LongBinaryOperator operator) {
     Mask result = none();
     for (int i = 0; i < words.length; i++) {
-      result.words[i] = operator.applyAsLong(words[i], other.words[i]);
+      result.words[i] = words[i] & ~other.words[i];
     }
     return result;
   }
@@ -213,6 +219,11 @@ public final class Mask {
       words[i] &= -1L >>> -size[0];
     }
     return this;
+  }
+
+  /** The voxels of the set that have a face on what is not in it. */
+  public Mask boundary() {
+    return and(complement().grownFromBeyond());
   }
 
   /** The set with every voxel that shares a face with it. */
@@ -249,6 +260,30 @@ public final class Mask {
     return result.trimmed();
   }
 
+  /** For each axis, how many faces across it these voxels have on what is not in a solid. */
+  long[] bareFaces(Mask solid) {
+    long[] faces = new long[3];
+    long[] in = solid.words;
+    int plane = wordsPerRow * size[1];
+    for (int i = 0; i < words.length; i++) {
+      if (words[i] != 0) {
+        int word = i % wordsPerRow;
+        int y = i % plane / wordsPerRow;
+        faces[0] += bare(i, in[i] << 1 | (word > 0 ? in[i - 1] >>> 63 : 0));
+        faces[0] += bare(i, in[i] >>> 1 | (word < wordsPerRow - 1 ? in[i + 1] << 63 : 0));
+        faces[1] += bare(i, y > 0 ? in[i - wordsPerRow] : 0);
+        faces[1] += bare(i, y < size[1] - 1 ? in[i + wordsPerRow] : 0);
+        faces[2] += bare(i, i >= plane ? in[i - plane] : 0);
+        faces[2] += bare(i, i + plane < in.length ? in[i + plane] : 0);
+      }
+    }
+    return faces;
+  }
+
+  private int bare(int word, long neighbours) {
+    return Long.bitCount(words[word] & ~neighbours);
+  }
+
   /** The voxels that have some of the set on both sides of them along every axis, or are in it. */
   Mask enclosure() {
     Mask result = none();
@@ -281,15 +316,26 @@ public final class Mask {
   /** The voxels of this set that are joined within it, face to face, to one of the seeds. */
   public Mask reachedFrom(Mask seeds) {
     Mask reached = and(seeds);
-    // Sweeps go up and down the grid in turn, until one in each direction has found nothing.
-    for (int direction = 1, idle = 0; idle < 2; direction = -direction) {
-      boolean found = false;
+    // Sweeps go up and down the grid in turn, through the planes beside those that have gained.
+    var waiting = new BitSet();
+    waiting.set(0, size[2]);
+    for (int direction = 1; !waiting.isEmpty(); direction = -direction) {
       for (int z = direction > 0 ? 0 : size[2] - 1; z >= 0 && z < size[2]; z += direction) {
-        found |= spreadInPlane(reached.words, z, direction);
+        if (waiting.get(z) && fillPlane(reached.words, z)) {
+          waiting.set(Math.max(0, z - 1), Math.min(size[2], z + 2));
+        }
+        waiting.clear(z);
       }
-      idle = found ? 0 : idle + 1;
     }
     return reached;
+  }
+
+  private boolean fillPlane(long[] reached, int z) {
+    boolean found = spreadInPlane(reached, z, 1);
+    for (int direction = -1; spreadInPlane(reached, z, direction); direction = -direction) {
+      found = true;
+    }
+    return found;
   }
 
   private boolean spreadInPlane(long[] reached, int z, int direction) {

@@ -25,7 +25,7 @@ public final class Surface {
 
   private Surface(Mask solid) {
     this.solid = solid;
-    voxels = solid.and(solid.complement().grownFromBeyond());
+    voxels = solid.boundary();
   }
 
   public static Surface of(Mask body) {
@@ -47,19 +47,11 @@ public final class Surface {
     return voxels;
   }
 
-  /** The area of the staircase's faces on these voxels, where a voxel has these edges. */
+  /**
+   * The area of the staircase's faces on these voxels of the body, where a voxel has these edges.
+   */
   public double faceArea(Mask chosen, double[] edges) {
-    long[] faces = new long[3];
-    voxels
-        .and(chosen)
-        .forEach(
-            (x, y, z) -> {
-              for (int side = -1; side <= 1; side += 2) {
-                faces[0] += solid.contains(x + side, y, z) ? 0 : 1;
-                faces[1] += solid.contains(x, y + side, z) ? 0 : 1;
-                faces[2] += solid.contains(x, y, z + side) ? 0 : 1;
-              }
-            });
+    long[] faces = chosen.bareFaces(solid);
     return faces[0] * edges[1] * edges[2]
         + faces[1] * edges[0] * edges[2]
         + faces[2] * edges[0] * edges[1];

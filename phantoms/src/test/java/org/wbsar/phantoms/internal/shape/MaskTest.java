@@ -81,7 +81,7 @@ class MaskTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 63, 64, 65, 128, 130})
-  void areasAndBitsAgreeWithSingleVoxels(int sizeX) {
+  void areasFacesAndBitsAgreeWithSingleVoxels(int sizeX) {
     Mask mask = random(sizeX, 0.6, sizeX);
     long[][] areas = {new long[sizeX], new long[5], new long[4]};
     mask.forEach(
@@ -91,6 +91,16 @@ class MaskTest {
           areas[2][z]++;
         });
     assertThat(mask.areas(0, 4)).isDeepEqualTo(areas);
+    long[] faces = new long[3];
+    mask.forEach(
+        (x, y, z) -> {
+          for (int side = -1; side <= 1; side += 2) {
+            faces[0] += mask.contains(x + side, y, z) ? 0 : 1;
+            faces[1] += mask.contains(x, y + side, z) ? 0 : 1;
+            faces[2] += mask.contains(x, y, z + side) ? 0 : 1;
+          }
+        });
+    assertThat(mask.bareFaces(mask)).isEqualTo(faces);
     for (int x = -2; x < sizeX; x++) {
       int from = x;
       assertThat(mask.bits(x, 1, 2, 5))
