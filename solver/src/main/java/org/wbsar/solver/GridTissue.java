@@ -47,9 +47,14 @@ record GridTissue(Dielectric values, double frequencyHz, double cellM) {
         permeability);
   }
 
-  /** The mean of a voxel's edges is cos(x/2) of such a wave at its centre. This restores |E|². */
+  /**
+   * The mean of four edges weakens a wave that crosses them, by cos(x/2) if it runs along an axis.
+   * Over all directions, 4/5 of k² lies across the edges. This restores |E|² by that much.
+   */
   double centreGain(Scheme scheme) {
-    return scheme == Scheme.STANDARD ? 1 : Math.pow(correctedRadians().divide(2).cos().abs(), -2);
+    return scheme == Scheme.STANDARD
+        ? 1
+        : Math.pow(correctedRadians().divide(2).cos().abs(), -2 * 0.8);
   }
 
   private Complex correctedRadians() {

@@ -87,7 +87,7 @@ final class Transient {
   }
 
   double[] powersW() {
-    return runs.forTrueVolumes(state.powersW());
+    return state.powersW();
   }
 
   Convergence convergence() {

@@ -22,10 +22,9 @@ final class VoxelCentres {
   /** By material index plus one, what a centre's E² is multiplied by. */
   private final float[] gains;
 
-  /** For each of a voxel's edges, its component and its place from the voxel's cell. */
-  private final int[] axes = VoxelPlane.EDGES.stream().mapToInt(VoxelPlane.Edge::axis).toArray();
-
+  /** The place of each of a voxel's edges from its cell. */
   private final int[] offsets;
+
   private final float[][] e;
 
   VoxelCentres(BodyGrid body, double scale) {
@@ -95,12 +94,10 @@ final class VoxelCentres {
       float plain = 0;
       float weighted = 0;
       int quarters = 0;
-      for (int edge = 0; edge < axes.length; edge++) {
-        if (axes[edge] == axis) {
-          plain += e[axis][i + offsets[edge]] / 4;
-          weighted += e[axis][i + offsets[edge]] * VoxelPlane.quarters(shares, edge);
-          quarters += VoxelPlane.quarters(shares, edge);
-        }
+      for (int edge = 4 * axis; edge < 4 * axis + 4; edge++) {
+        plain += e[axis][i + offsets[edge]] / 4;
+        weighted += e[axis][i + offsets[edge]] * VoxelPlane.quarters(shares, edge);
+        quarters += VoxelPlane.quarters(shares, edge);
       }
       // With no share, the field of the tissue around will do, but not the far stronger one of air.
       float mean = quarters > 0 ? weighted / quarters : atSurface ? 0 : plain;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.junit.jupiter.api.Test;
+import org.wbsar.exposure.Ground;
 import org.wbsar.inputs.RealData;
 import org.wbsar.phantoms.LoadOptions;
 import org.wbsar.phantoms.Phantom;
@@ -36,6 +37,19 @@ class AustinManTest {
   @Test
   void theWholeBodyAtFourMillimetresMatches() {
     check(austinMan(4), 900e6, 60, 107.86, 4.214e-3);
+  }
+
+  @Test
+  void aTiltedWaveOnTheGroundMatches() {
+    Setup grounded = Setup.defaults().withGround(new Ground(0));
+    try (Solver solver =
+        Solver.open(austinMan(8), 300e6, grounded, SolverTest.openCl(), warning -> {})) {
+      assertThat(
+              solver
+                  .solveWholeBody(new PlaneWave(300e6, Polarization.H, 30, 30, 1), share -> {})
+                  .wholeBodySarWKg())
+          .isCloseTo(8.39e-3, withinPercentage(1));
+    }
   }
 
   @Test

@@ -16,6 +16,7 @@ import picocli.CommandLine.Mixin;
 @Command(
     name = "validate",
     description = "Check the solver against exact solutions, on this device.")
+@Example("wbsar validate --device 0")
 final class ValidateCommand implements Callable<Integer> {
   @Mixin private DeviceOptions devices;
   @Mixin private Terminal terminal;
@@ -33,6 +34,7 @@ final class ValidateCommand implements Callable<Integer> {
         Validation validation = Validation.on(device, terminal::note);
         passed &= validation.passed();
         addSpheres(validation, result.putArray("spheres"), text);
+        addRefinedSpheres(validation, result.putArray("refined_spheres"), text);
         addChecks(validation, result.putArray("checks"), text);
       } catch (DeviceException | ConvergenceException failure) {
         passed = false;
@@ -50,7 +52,7 @@ final class ValidateCommand implements Callable<Integer> {
 
   private static void addSpheres(Validation validation, ArrayNode json, StringBuilder text) {
     text.append(
-        "Sphere            MHz  Cell, mm  Solved, mW   Mie, mW  Against Mie  Against another solver\n");
+        "Standard scheme   MHz  Cell, mm  Solved, mW   Mie, mW  Against Mie  Against another solver\n");
     for (Validation.Sphere sphere : validation.spheres()) {
       json.addObject()
           .put("name", sphere.name())
@@ -69,6 +71,28 @@ final class ValidateCommand implements Callable<Integer> {
               sphere.exactW() * 1e3,
               100 * sphere.gridError(),
               100 * sphere.schemeError()));
+    }
+    text.append('\n');
+  }
+
+  private static void addRefinedSpheres(Validation validation, ArrayNode json, StringBuilder text) {
+    text.append("Refined scheme    MHz  Cell, mm  Solved, mW   Mie, mW  Against Mie\n");
+    for (Validation.RefinedSphere sphere : validation.refinedSpheres()) {
+      json.addObject()
+          .put("name", sphere.name())
+          .put("frequency_hz", sphere.frequencyHz())
+          .put("resolution_m", sphere.voxelM())
+          .put("absorbed_power_w", sphere.solvedW())
+          .put("exact_w", sphere.exactW());
+      text.append(
+          Text.format(
+              "%-15s %5.0f %9.0f %11.4f %9.4f %+10.1f %%\n",
+              sphere.name(),
+              sphere.frequencyHz() / 1e6,
+              sphere.voxelM() * 1e3,
+              sphere.solvedW() * 1e3,
+              sphere.exactW() * 1e3,
+              100 * sphere.gridError()));
     }
     text.append('\n');
   }

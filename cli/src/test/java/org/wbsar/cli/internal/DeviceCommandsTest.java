@@ -42,7 +42,7 @@ class DeviceCommandsTest {
                         sphere.get("absorbed_power_w").asDouble()
                             / sphere.get("same_scheme_w").asDouble())
                     .isCloseTo(1, within(0.005)));
-    assertThat(result.get("checks")).hasSize(7).allMatch(check -> check.get("passed").asBoolean());
+    assertThat(result.get("checks")).hasSize(10).allMatch(check -> check.get("passed").asBoolean());
   }
 
   @ParameterizedTest

@@ -103,8 +103,8 @@ public final class OpenClEngine implements Engine {
     clear = queue.kernel(program, "clear");
     copyPatch = queue.kernel(program, "copyPatch");
     staging = new State(queue.buffer(1), 1);
-    sums = queue.buffer(runs.bundles());
-    sumsOnHost = new float[runs.bundles()];
+    sums = queue.buffer(2L * runs.bundles());
+    sumsOnHost = new float[2 * runs.bundles()];
     sumRuns = queue.kernel(program, "sumRuns");
     queue.setArguments(sumRuns, 0, gridArguments.subList(0, 6).toArray());
     queue.setArguments(

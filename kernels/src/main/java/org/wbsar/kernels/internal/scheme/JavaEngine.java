@@ -193,24 +193,7 @@ public final class JavaEngine implements Engine {
 
   @Override
   public double[] lossW() {
-    int[] firstRuns = runs.firstRuns();
-    float[] sums = new float[runs.bundles()];
-    for (int number = 0; number < VoxelPlane.EDGES.size(); number++) {
-      VoxelPlane.Edge edge = VoxelPlane.EDGES.get(number);
-      float[] e = fields[edge.axis()];
-      int offset = origin + grid.cell(edge.x(), edge.y(), edge.z());
-      for (int bundle = 0; bundle < sums.length; bundle++) {
-        for (int run = firstRuns[bundle]; run < firstRuns[bundle + 1]; run++) {
-          int first = offset + runs.firstCell(run);
-          float sum = 0;
-          for (int i = first; i < first + runs.length(run); i++) {
-            sum += e[i] * e[i];
-          }
-          sums[bundle] += sum * VoxelPlane.quarters(runs.shares(run), number);
-        }
-      }
-    }
-    return runs.lossW(sums);
+    return runs.lossW(runs.sums(grid, fields, origin));
   }
 
   @Override

@@ -7,7 +7,7 @@ public final class VoxelPlane {
   /** An edge of a voxel: the component on it, and the steps from the voxel's cell to its cell. */
   public record Edge(int axis, int x, int y, int z) {}
 
-  /** In the order of probes.cl: those along x, those of the low face across x, and of the high. */
+  /** In the order of probes.cl: four along x, four along y and four along z. */
   public static final List<Edge> EDGES =
       List.of(
           new Edge(0, 0, 0, 0),
@@ -16,10 +16,10 @@ public final class VoxelPlane {
           new Edge(0, 0, 1, 1),
           new Edge(1, 0, 0, 0),
           new Edge(1, 0, 0, 1),
-          new Edge(2, 0, 0, 0),
-          new Edge(2, 0, 1, 0),
           new Edge(1, 1, 0, 0),
           new Edge(1, 1, 0, 1),
+          new Edge(2, 0, 0, 0),
+          new Edge(2, 0, 1, 0),
           new Edge(2, 1, 0, 0),
           new Edge(2, 1, 1, 0));
 
@@ -57,8 +57,14 @@ public final class VoxelPlane {
         | share(cell, nx, below, 0) << 2
         | share(cell, -nx, above, 0) << 4
         | share(cell, nx, above, 0) << 6
-        | ofFace(cell, -1) << 8
-        | ofFace(cell, 1) << 16;
+        | share(cell, -1, below, 0) << 8
+        | share(cell, -1, above, 0) << 10
+        | share(cell, 1, below, 0) << 12
+        | share(cell, 1, above, 0) << 14
+        | share(cell, -1, here, -nx) << 16
+        | share(cell, -1, here, nx) << 18
+        | share(cell, 1, here, -nx) << 20
+        | share(cell, 1, here, nx) << 22;
   }
 
   /** Whether free space lies against a face of a voxel. */
@@ -74,13 +80,6 @@ public final class VoxelPlane {
 
   public static int quarters(int shares, int edge) {
     return (shares >> (2 * edge)) & 3;
-  }
-
-  private int ofFace(int cell, int side) {
-    return share(cell, side, below, 0)
-        | share(cell, side, above, 0) << 2
-        | share(cell, side, here, -nx) << 4
-        | share(cell, side, here, nx) << 6;
   }
 
   /**

@@ -9,8 +9,11 @@ import java.util.stream.LongStream;
  * The body as runs of like voxels along x, over which an engine sums E².
  *
  * <p>The loss Σ σE²Δ³ over edges equals the sum over voxels of σΔ³ times E² on their twelve edges,
- * each weighted by the voxel's share of it. Nearby runs of one material form a bundle, and an
- * engine gives one sum for each bundle.
+ * each weighted by the voxel's share of it. But the diagonal rule leaves a thin tissue few edges,
+ * and a thread none along its length. So that total is divided up by a second sum, in which every
+ * voxel counts in full. Where all shares are a quarter, the two sums are the same.
+ *
+ * <p>Nearby runs of one material form a bundle, and an engine gives the two sums for each bundle.
  */
 public final class VoxelRuns {
   /** These keep a sum in single precision short, and the work-items alike. */
@@ -18,15 +21,15 @@ public final class VoxelRuns {
 
   private static final int RUNS_IN_BUNDLE = 16;
 
+  /** Marks a run that lacks some shares, and that no free space touches. */
+  private static final int INSIDE = 0x80;
+
   private final int[] runs;
   private final int[] firstRuns;
   private final int[] materials;
 
   /** By material: the loss for each unit of a sum. */
   private final double[] wattsPerSquare;
-
-  /** By material: its volume over the volume of its shares of edges. */
-  private final double[] volumeRatios;
 
   /** A plane's runs in the order of their materials. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -38,9 +41,6 @@ public final class VoxelRuns {
     runs = new int[planes.stream().mapToInt(plane -> plane.runs.length).sum()];
     IntStream.Builder firsts = IntStream.builder();
     IntStream.Builder owners = IntStream.builder();
-    int kinds = medium.materials().size();
-    long[] voxels = new long[kinds];
-    long[] quarters = new long[kinds];
     int count = 0;
     for (OfPlane plane : planes) {
       System.arraycopy(plane.runs, 0, runs, 2 * count, plane.runs.length);
@@ -51,16 +51,10 @@ public final class VoxelRuns {
           firsts.add(count);
           owners.add(material);
         }
-        int shares = shares(count);
-        int ones = Integer.bitCount(shares & VoxelPlane.EVEN);
-        voxels[material] += length(count);
-        quarters[material] += (long) length(count) * (2 * Integer.bitCount(shares) - ones);
       }
     }
     firstRuns = firsts.add(count).build().toArray();
     materials = owners.build().toArray();
-    volumeRatios = new double[kinds];
-    Arrays.setAll(volumeRatios, m -> 12.0 * voxels[m] / Math.max(1, quarters[m]));
     // The update takes the current from the mean of E over a step, which is this much of E.
     double perSigma = Math.cos(grid.radiansPerStep() / 2) * Math.pow(grid.cellM(), 3) / 4;
     wattsPerSquare =
@@ -75,14 +69,14 @@ public final class VoxelRuns {
     for (int cell = 0; cell < grid.nx() * grid.ny(); cell++) {
       int material = plane.materialAt(cell);
       if (material != Medium.EMPTY) {
-        int shares = plane.shares(cell);
+        int kind = kindOfRun(plane, cell);
         int start = cell;
         while (cell + 1 - start < LONGEST
             && plane.materialAt(cell + 1) == material
-            && plane.shares(cell + 1) == shares) {
+            && kindOfRun(plane, cell + 1) == kind) {
           cell++;
         }
-        found.add(grid.cell(0, 0, z) + start).add(shares << Byte.SIZE | (cell + 1 - start));
+        found.add(grid.cell(0, 0, z) + start).add(kind | (cell + 1 - start));
         order.add((long) material << Integer.SIZE | count++);
       }
     }
@@ -97,7 +91,13 @@ public final class VoxelRuns {
     return result;
   }
 
-  /** Two values for each run: its first cell, and its shares above a byte for its length. */
+  private static int kindOfRun(VoxelPlane plane, int cell) {
+    int shares = plane.shares(cell);
+    return shares << Byte.SIZE
+        | (shares == VoxelPlane.EVEN || plane.touchesFreeSpace(cell) ? 0 : INSIDE);
+  }
+
+  /** Two values for each run: its first cell, and the bits of its shares, INSIDE and its length. */
   public int[] runs() {
     return runs;
   }
@@ -112,26 +112,61 @@ public final class VoxelRuns {
   }
 
   public long deviceBytes() {
-    return (long) Integer.BYTES * (runs.length + 2L * firstRuns.length);
+    return (long) Integer.BYTES * (runs.length + 3L * firstRuns.length);
   }
 
-  int firstCell(int run) {
-    return runs[2 * run];
+  /**
+   * What probes.cl computes, from the three components of E with their first cell at {@code
+   * origin}.
+   */
+  float[] sums(Grid grid, float[][] e, int origin) {
+    float[] sums = new float[2 * bundles()];
+    int[] offsets =
+        VoxelPlane.EDGES.stream()
+            .mapToInt(at -> origin + grid.cell(at.x(), at.y(), at.z()))
+            .toArray();
+    for (int bundle = 0; bundle < bundles(); bundle++) {
+      for (int run = firstRuns[bundle]; run < firstRuns[bundle + 1]; run++) {
+        int bits = runs[2 * run + 1];
+        for (int axis = 0; axis < 3; axis++) {
+          float even = 0;
+          float weighted = 0;
+          int quarters = 0;
+          for (int edge = 4 * axis; edge < 4 * axis + 4; edge++) {
+            float squares = squares(e[axis], offsets[edge] + runs[2 * run], bits & (INSIDE - 1));
+            even += squares;
+            weighted += squares * VoxelPlane.quarters(bits >>> Byte.SIZE, edge);
+            quarters += VoxelPlane.quarters(bits >>> Byte.SIZE, edge);
+          }
+          sums[2 * bundle] += weighted;
+          sums[2 * bundle + 1] +=
+              quarters > 0 ? 4 * weighted / quarters : (bits & INSIDE) != 0 ? even : 0;
+        }
+      }
+    }
+    return sums;
   }
 
-  int length(int run) {
-    return runs[2 * run + 1] & 0xff;
+  private static float squares(float[] values, int first, int count) {
+    float sum = 0;
+    for (int i = first; i < first + count; i++) {
+      sum += values[i] * values[i];
+    }
+    return sum;
   }
 
-  int shares(int run) {
-    return runs[2 * run + 1] >>> Byte.SIZE;
-  }
-
-  /** Each bundle's loss, from its sum of E² times quarters. */
+  /** Each bundle's loss, from its two sums, finished in double. */
   public double[] lossW(float[] sums) {
-    double[] loss = new double[sums.length];
-    Arrays.setAll(loss, bundle -> sums[bundle] * wattsPerSquare[materials[bundle]]);
-    return loss;
+    double[] loss = new double[bundles()];
+    double totalW = 0;
+    double dividedW = Double.MIN_NORMAL;
+    for (int bundle = 0; bundle < loss.length; bundle++) {
+      totalW += sums[2 * bundle] * wattsPerSquare[materials[bundle]];
+      loss[bundle] = sums[2 * bundle + 1] * wattsPerSquare[materials[bundle]];
+      dividedW += loss[bundle];
+    }
+    double scale = totalW / dividedW;
+    return Arrays.stream(loss).map(partW -> partW * scale).toArray();
   }
 
   /** Adds up the bundles' values for each material. */
@@ -141,16 +176,5 @@ public final class VoxelRuns {
       sums[materials[bundle]] += ofBundles[bundle];
     }
     return sums;
-  }
-
-  /**
-   * The diagonal rule leaves a thin tissue fewer edges than its volume is worth. This gives each
-   * material the loss of its true volume at the field in its edges, and keeps the total.
-   */
-  public double[] forTrueVolumes(double[] ofMaterialsW) {
-    double[] powers = new double[ofMaterialsW.length];
-    Arrays.setAll(powers, m -> ofMaterialsW[m] * volumeRatios[m]);
-    double scale = Arrays.stream(ofMaterialsW).sum() / Arrays.stream(powers).sum();
-    return Arrays.stream(powers).map(power -> power * scale).toArray();
   }
 }

@@ -12,30 +12,37 @@ INLINE float4 squaresOfFace(global const float *y, global const float *z) {
   return e * e;
 }
 
-INLINE float weighted(float4 squares, uint shares) {
-  float4 terms = squares * convert_float4((uint4)shares >> (uint4)(0, 2, 4, 6) & 3);
-  return terms.x + terms.y + terms.z + terms.w;
+// Over the four edges along one axis: the sum of squares times shares, and the same as if the shares
+// added up to 4. With no share, a voxel that no air touches has the field of the tissue around it.
+INLINE float2 weighted(float4 squares, uint shares, bool inside) {
+  float4 w = convert_float4((uint4)shares >> (uint4)(0, 2, 4, 6) & 3);
+  float sum = dot(w, squares), quarters = dot(w, (float4)1.0f);
+  float even = inside ? dot(squares, (float4)1.0f) : 0.0f;
+  return (float2)(sum, quarters > 0.0f ? 4.0f * sum / quarters : even);
 }
 
-// For each bundle of VoxelRuns, the sum over its voxels' 12 edges of E squared times their shares.
+// For each bundle of VoxelRuns, those two sums over its voxels' 12 edges.
 kernel void sumRuns(FIELD_PARAMETERS, global const uint2 *runs, global const int *firstRuns,
-                    int bundles, global float *sums) {
+                    int bundles, global float2 *sums) {
   size_t bundle = get_global_id(0);
   if (bundle >= (size_t)bundles) return;
-  float sum = 0.0f;
+  float2 sum = 0.0f;
   for (int n = firstRuns[bundle]; n < firstRuns[bundle + 1]; n++) {
     uint2 run = runs[n];
     global const float *x = FIELD(ex, 0) + run.x, *y = FIELD(ey, 1) + run.x;
     global const float *z = FIELD(ez, 2) + run.x;
     float4 along = 0.0f, low = 0.0f, high = 0.0f, face = squaresOfFace(y, z);
-    for (int i = 0; i < (int)(run.y & 0xff); i++) {
+    for (int i = 0; i < (int)(run.y & 0x7f); i++) {
       float4 e = (float4)(x[i], x[i + NX], x[i + PLANE], x[i + PLANE + NX]);
       along += e * e;
       low += face;
       face = squaresOfFace(y + i + 1, z + i + 1);
       high += face;
     }
-    sum += weighted(along, run.y >> 8) + weighted(low, run.y >> 16) + weighted(high, run.y >> 24);
+    bool inside = run.y & 0x80;
+    sum += weighted(along, run.y >> 8, inside) +
+           weighted((float4)(low.xy, high.xy), run.y >> 16, inside) +
+           weighted((float4)(low.zw, high.zw), run.y >> 24, inside);
   }
   sums[bundle] = sum;
 }

@@ -14,6 +14,7 @@ import org.wbsar.kernels.internal.scheme.Component;
 import org.wbsar.kernels.internal.scheme.Direction;
 import org.wbsar.kernels.internal.scheme.Engine;
 import org.wbsar.kernels.internal.scheme.Grid;
+import org.wbsar.kernels.internal.scheme.GridWave;
 import org.wbsar.kernels.internal.scheme.IncidentWave;
 import org.wbsar.kernels.internal.scheme.Medium;
 import org.wbsar.kernels.internal.scheme.Patch;
@@ -40,6 +41,22 @@ class SourceAndAbsorberTest {
               engine,
               grid,
               new IncidentWave(grid, new Direction(x, y, z), new Direction(0.1, 1, 0.7)));
+      assertThat(box.insideError()).isLessThan(1e-3);
+      assertThat(box.leakageDb()).isLessThan(-80);
+    }
+  }
+
+  @Test
+  void anEmptyBoxOnTheGroundHoldsItsWavesAndTheirReflectionsAndLeaksNothing() {
+    Grid grid = new Grid(48, 41, 53, 0.002, 2.1e9).onGround(0);
+    var origin = new Direction(20, 20, Grid.GROUND);
+    var waves =
+        List.of(
+            new GridWave(grid, new Direction(1, 0.3, 0), new Direction(0, 0, 1), 0.6, 0, origin),
+            new GridWave(
+                grid, new Direction(-0.2, 0.5, -0.7), new Direction(1, 1, 0), 0.8, 2, origin));
+    try (Engine engine = open(new Scene(grid, Medium.freeSpace()))) {
+      var box = EngineChecks.emptyBox(engine, grid, new IncidentWave(grid, waves));
       assertThat(box.insideError()).isLessThan(1e-3);
       assertThat(box.leakageDb()).isLessThan(-80);
     }

@@ -7,10 +7,30 @@ import org.wbsar.phantoms.Dielectric;
 import org.wbsar.phantoms.Material;
 import org.wbsar.phantoms.Phantom;
 import org.wbsar.phantoms.Tissue;
+import org.wbsar.phantoms.TissueLibrary;
 
 /** Concentric layers, from the inside out. */
 record LayeredSphere(List<Layer> layers) {
   record Layer(double radiusM, Medium.Matter matter) {}
+
+  static LayeredSphere muscle(double frequencyHz) {
+    return new LayeredSphere(List.of(layer(0.06, "muscle", frequencyHz)));
+  }
+
+  /** Muscle under 8 mm of fat and 2 mm of skin. */
+  static LayeredSphere underSkin(double frequencyHz) {
+    return new LayeredSphere(
+        List.of(
+            layer(0.05, "muscle", frequencyHz),
+            layer(0.058, "fat_not_infiltrated", frequencyHz),
+            layer(0.06, "skin_dry", frequencyHz)));
+  }
+
+  private static Layer layer(double radiusM, String tissue, double frequencyHz) {
+    Dielectric values = TissueLibrary.get(tissue).at(frequencyHz);
+    return new Layer(
+        radiusM, new Medium.Matter(values.relativePermittivity(), values.conductivitySPerM()));
+  }
 
   double radiusM() {
     return layers.get(layers.size() - 1).radiusM;

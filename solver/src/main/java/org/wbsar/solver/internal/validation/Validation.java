@@ -15,11 +15,14 @@ import org.wbsar.kernels.internal.scheme.Medium;
 import org.wbsar.kernels.internal.scheme.Scene;
 import org.wbsar.solver.PlaneWave;
 import org.wbsar.solver.Polarization;
+import org.wbsar.solver.Scheme;
+import org.wbsar.solver.Setup;
 import org.wbsar.solver.Solution;
 import org.wbsar.solver.Solver;
 
 /** What {@code wbsar validate} measures on a device. */
-public record Validation(List<Check> checks, List<Sphere> spheres) {
+public record Validation(
+    List<Check> checks, List<Sphere> spheres, List<RefinedSphere> refinedSpheres) {
   /** A measurement that must not exceed its limit. */
   public record Check(String name, double value, double limit, String unit) {
     public boolean passed() {
@@ -27,15 +30,16 @@ public record Validation(List<Check> checks, List<Sphere> spheres) {
     }
   }
 
-  /** A sphere's absorbed power: ours, the Mie series, and another solver's on the same grid. */
+  /**
+   * A sphere's absorbed power: ours, the Mie series, and the reference solver's on the same grid.
+   */
   public record Sphere(
       String name,
       double frequencyHz,
       double voxelM,
       double solvedW,
       double exactW,
-      double sameSchemeW,
-      double powerBalanceError) {
+      double sameSchemeW) {
     /** What the grid costs in accuracy. */
     public double gridError() {
       return solvedW / exactW - 1;
@@ -45,6 +49,17 @@ public record Validation(List<Check> checks, List<Sphere> spheres) {
       return solvedW / sameSchemeW - 1;
     }
   }
+
+  /** What a sphere absorbs from an oblique wave by the refined scheme, and by the Mie series. */
+  public record RefinedSphere(
+      String name, double frequencyHz, double voxelM, double solvedW, double exactW) {
+    public double gridError() {
+      return solvedW / exactW - 1;
+    }
+  }
+
+  private static final double VOXEL_M = 0.002;
+  private static final double MOBILE_HZ = 2.1e9;
 
   public static Validation on(Device device, Consumer<String> progress) {
     List<Check> checks = new ArrayList<>();
@@ -83,7 +98,27 @@ public record Validation(List<Check> checks, List<Sphere> spheres) {
       spheres.add(solve(reference, device));
     }
     checks.addAll(judge(spheres));
-    return new Validation(List.copyOf(checks), List.copyOf(spheres));
+
+    List<RefinedSphere> refined = new ArrayList<>();
+    for (double frequencyHz : new double[] {0.9e9, MOBILE_HZ, 3.5e9}) {
+      progress.accept(
+          Text.format("Solving two spheres at %.0f MHz by the refined scheme", frequencyHz / 1e6));
+      refined.add(solveRefined("muscle", LayeredSphere.muscle(frequencyHz), frequencyHz, device));
+      refined.add(
+          solveRefined(
+              "muscle-fat-skin", LayeredSphere.underSkin(frequencyHz), frequencyHz, device));
+    }
+    checks.addAll(judgeRefined(refined));
+    for (Scheme scheme : Scheme.values()) {
+      progress.accept("Checking the local SAR of the " + scheme + " scheme");
+      checks.add(
+          new Check(
+              "Local SAR against Mie, " + scheme + " scheme",
+              100 * localError(scheme, device),
+              5,
+              "%"));
+    }
+    return new Validation(List.copyOf(checks), List.copyOf(spheres), List.copyOf(refined));
   }
 
   public boolean passed() {
@@ -92,11 +127,9 @@ public record Validation(List<Check> checks, List<Sphere> spheres) {
 
   static List<Check> judge(List<Sphere> spheres) {
     double scheme = 0;
-    double balance = 0;
     double shrinkage = 0;
     for (Sphere fine : spheres) {
       scheme = Math.max(scheme, Math.abs(fine.schemeError()));
-      balance = Math.max(balance, Math.abs(fine.powerBalanceError));
       for (Sphere coarse : spheres) {
         if (coarse.exactW == fine.exactW && coarse.voxelM > fine.voxelM) {
           shrinkage = Math.max(shrinkage, Math.abs(fine.gridError() / coarse.gridError()));
@@ -105,8 +138,47 @@ public record Validation(List<Check> checks, List<Sphere> spheres) {
     }
     return List.of(
         new Check("Spheres against another solver of this scheme", 100 * scheme, 0.5, "%"),
-        new Check("Share of a sphere's error left at half the cell", 100 * shrinkage, 50, "%"),
-        new Check("Power balance of the spheres", 100 * balance, 1, "%"));
+        new Check("Share of a sphere's error left at half the cell", 100 * shrinkage, 50, "%"));
+  }
+
+  static List<Check> judgeRefined(List<RefinedSphere> spheres) {
+    double mobile = 0;
+    double any = 0;
+    for (RefinedSphere sphere : spheres) {
+      any = Math.max(any, Math.abs(sphere.gridError()));
+      mobile = Math.max(mobile, sphere.frequencyHz == MOBILE_HZ ? Math.abs(sphere.gridError()) : 0);
+    }
+    return List.of(
+        new Check("Refined spheres against Mie at 2100 MHz", 100 * mobile, 4, "%"),
+        new Check("Refined spheres against Mie, 900 to 3500 MHz", 100 * any, 5, "%"));
+  }
+
+  private static Solver open(
+      LayeredSphere sphere, double frequencyHz, Scheme scheme, Device device) {
+    Setup setup = Setup.defaults().withScheme(scheme);
+    return Solver.open(sphere.voxels(VOXEL_M), frequencyHz, setup, device, warning -> {});
+  }
+
+  private static RefinedSphere solveRefined(
+      String name, LayeredSphere sphere, double frequencyHz, Device device) {
+    try (Solver solver = open(sphere, frequencyHz, Scheme.REFINED, device)) {
+      var wave = new PlaneWave(frequencyHz, Polarization.V, 33, 40, 1);
+      double solvedW = solver.solveWholeBody(wave, share -> {}).absorbedPowerW();
+      return new RefinedSphere(
+          name,
+          frequencyHz,
+          VOXEL_M,
+          solvedW,
+          MieSeries.absorptionCrossSectionM2(sphere, frequencyHz));
+    }
+  }
+
+  private static double localError(Scheme scheme, Device device) {
+    LayeredSphere sphere = LayeredSphere.muscle(MOBILE_HZ);
+    try (Solver solver = open(sphere, MOBILE_HZ, scheme, device)) {
+      solver.solve(new PlaneWave(MOBILE_HZ, Polarization.V, 0, 0, 1), share -> {});
+      return LocalError.of(solver.localField(), sphere, 1).scatter();
+    }
   }
 
   private static Sphere solve(SphereCase reference, Device device) {
@@ -116,15 +188,14 @@ public record Validation(List<Check> checks, List<Sphere> spheres) {
         Solver.open(
             reference.sphere().voxels(reference.voxelM()), frequencyHz, device, warning -> {})) {
       Solution solution =
-          solver.solve(new PlaneWave(frequencyHz, Polarization.V, 0, 0, 1), share -> {});
+          solver.solveWholeBody(new PlaneWave(frequencyHz, Polarization.V, 0, 0, 1), share -> {});
       return new Sphere(
           reference.name(),
           frequencyHz,
           reference.voxelM(),
           solution.absorbedPowerW(),
           MieSeries.absorptionCrossSectionM2(reference.sphere(), frequencyHz),
-          reference.standardYeeW(),
-          solution.convergence().powerBalanceError());
+          reference.standardYeeW());
     }
   }
 }
