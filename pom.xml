@@ -27,6 +27,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jmh.version>1.37</jmh.version>
     <test.forks>2</test.forks>
+    <!-- Level 1 halves the cost of a short run, and level 4 is for stepping grids. -->
+    <test.jit>4</test.jit>
   </properties>
 
   <dependencyManagement>
@@ -65,13 +67,6 @@
         <groupId>de.javagl</groupId>
         <artifactId>jgltf-model</artifactId>
         <version>2.0.4</version>
-        <exclusions>
-          <!-- Its older one would displace the one that jackson-databind needs. -->
-          <exclusion>
-            <groupId>com.fasterxml.jackson.core</groupId>
-            <artifactId>jackson-core</artifactId>
-          </exclusion>
-        </exclusions>
       </dependency>
       <dependency>
         <groupId>de.javagl</groupId>
@@ -83,10 +78,13 @@
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
       </dependency>
+      <!-- JglTF asks for older parts of Jackson, which would not fit the others. -->
       <dependency>
-        <groupId>com.fasterxml.jackson.core</groupId>
-        <artifactId>jackson-databind</artifactId>
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
         <version>2.22.1</version>
+        <type>pom</type>
+        <scope>import</scope>
       </dependency>
       <dependency>
         <groupId>de.siegmar</groupId>
@@ -198,7 +196,7 @@
           <configuration>
             <!-- Most tests, and the compiling of OpenCL kernels, keep only one core busy. -->
             <forkCount>${test.forks}</forkCount>
-            <argLine>-Xmx4g -XX:+UseSerialGC -XX:-UsePerfData -XX:-PrintWarnings -Djava.awt.headless=true -DuniqueLibraryNames=true</argLine>
+            <argLine>-Xmx4g -XX:+UseSerialGC -XX:-UsePerfData -XX:-PrintWarnings -Djava.awt.headless=true -DuniqueLibraryNames=true -XX:TieredStopAtLevel=${test.jit}</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <environmentVariables>
               <XDG_CACHE_HOME>${maven.multiModuleProjectDirectory}/target/cache</XDG_CACHE_HOME>

@@ -49,6 +49,10 @@
       <artifactId>jackson-databind</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.wbsar</groupId>
       <artifactId>wbsar-inputs</artifactId>
       <version>${project.version}</version>
