@@ -1,6 +1,7 @@
 package org.wbsar.report.internal.figures;
 
 import java.awt.image.BufferedImage;
+import java.util.Arrays;
 import java.util.List;
 import org.wbsar.phantoms.Phantom;
 import org.wbsar.report.internal.figures.Plate.Panel;
@@ -88,14 +89,17 @@ public final class SarPicture {
   private static double topExponent(LocalField field) {
     Phantom body = field.phantom();
     long[] byHalfDecade = new long[-4 * LOWEST_EXPONENT];
+    double[] tops = new double[byHalfDecade.length];
+    Arrays.setAll(tops, bin -> Math.pow(10, bin / 2.0 + LOWEST_EXPONENT));
     long absorbing = 0;
+    int near = 0;
     for (int z = 0; z < body.sizeZ(); z++) {
       for (int y = 0; y < body.sizeY(); y++) {
         for (int x = 0; x < body.sizeX(); x++) {
           double sar = field.sarWKg(x, y, z);
           if (sar > 0) {
-            int bin = (int) Math.ceil(2 * (Math.log10(sar) - LOWEST_EXPONENT));
-            byHalfDecade[Math.max(0, Math.min(byHalfDecade.length - 1, bin))]++;
+            near = bin(sar, tops, near);
+            byHalfDecade[near]++;
             absorbing++;
           }
         }
@@ -109,5 +113,17 @@ public final class SarPicture {
       }
     }
     return 0;
+  }
+
+  /** Walking from a neighbour's bin costs far less than a logarithm. */
+  private static int bin(double sarWKg, double[] tops, int near) {
+    int bin = near;
+    while (bin > 0 && sarWKg <= tops[bin - 1]) {
+      bin--;
+    }
+    while (bin < tops.length - 1 && sarWKg > tops[bin]) {
+      bin++;
+    }
+    return bin;
   }
 }

@@ -63,9 +63,16 @@ record View(Phantom body, Side side) {
 
   /** How far a ray goes before it meets tissue, or -1 where it misses. */
   int surfaceDepth(int u, int v) {
-    for (int depth = 0; depth < depth(); depth++) {
-      if (materialAt(u, v, depth) != Phantom.AIR) {
-        return depth;
+    Voxel start = voxel(u, v, 0);
+    Voxel next = voxel(u, v, 1);
+    int dx = next.x() - start.x();
+    int dy = next.y() - start.y();
+    int dz = next.z() - start.z();
+    int length = depth();
+    for (int i = 0; i < length; i++) {
+      if (body.materialAt(start.x() + i * dx, start.y() + i * dy, start.z() + i * dz)
+          != Phantom.AIR) {
+        return i;
       }
     }
     return -1;
