@@ -29,7 +29,7 @@ record GridTissue(Dielectric values, double frequencyHz, double cellM) {
   /**
    * With x = kΔ, a cell carries a wave along an axis with its true wavenumber and impedance if μr =
    * sin x / x and ε is multiplied by tan(x/2) / (x/2). The imaginary part of that μr would be a
-   * gain, and unstable. So μr keeps its real part, and ε is what then gives the true wavenumber.
+   * gain, and unstable, so only its real part is kept.
    */
   Medium.Matter in(Scheme scheme) {
     if (scheme == Scheme.STANDARD) {
@@ -38,8 +38,7 @@ record GridTissue(Dielectric values, double frequencyHz, double cellM) {
     Complex x = correctedRadians();
     Complex half = x.divide(2);
     double permeability = x.sin().divide(x).getReal();
-    Complex corrected =
-        permittivity().multiply(half.sin().divide(half).pow(2)).divide(permeability);
+    Complex corrected = permittivity().multiply(half.tan().divide(half));
     return new Medium.Matter(
         Math.max(1, corrected.getReal()),
         Math.max(0, corrected.getImaginary())

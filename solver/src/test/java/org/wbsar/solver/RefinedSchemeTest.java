@@ -32,7 +32,7 @@ class RefinedSchemeTest {
   }
 
   @Test
-  void aWaveAlongAnAxisHasItsTrueWavenumberAndDecay() {
+  void aWaveAlongAnAxisHasItsTrueWavelengthAndImpedance() {
     double hz = 3.5e9;
     double radians = 2 * Math.PI * hz * 0.002 / 299_792_458.0;
     Medium.Matter matter =
@@ -43,8 +43,11 @@ class RefinedSchemeTest {
             .sqrt();
     // The grid's dispersion relation: sin(kΔ/2) = n ωΔ/2c.
     Complex onGrid = index.multiply(radians / 2).asin().multiply(2 / radians);
-    assertThat(onGrid.getReal()).isCloseTo(7.2295, withinPercentage(0.01));
-    assertThat(onGrid.getImaginary()).isCloseTo(0.90859, withinPercentage(0.01));
+    // Uncorrected, the wavelength is 5 % short and the admittance 14 % low.
+    assertThat(onGrid.getReal()).isCloseTo(7.2295, withinPercentage(1));
+    Complex admittance =
+        index.divide(matter.relativePermeability()).multiply(onGrid.multiply(radians / 2).cos());
+    assertThat(admittance.getReal()).isCloseTo(7.2295, withinPercentage(1));
   }
 
   /** The last is far too coarse for the correction, and the one before is nearly all conduction. */
