@@ -28,7 +28,7 @@ public final class Settling {
           Arrays.stream(args.length > 0 ? args : new String[] {"0", "60"})
               .map(Double::parseDouble)
               .map(azimuth -> new PlaneWave(Bench.FREQUENCY_HZ, Polarization.V, 0, azimuth, 1))
-              .map(wave -> solver.solve(wave, share -> {}))
+              .map(wave -> solver.solveWholeBody(wave, share -> {}))
               .toList();
     }
     Bench.print("Azimuth  Periods  SAR, mW/kg  After %d periods  Difference", LONG_PERIODS);

@@ -33,7 +33,9 @@ class DeviceCommandsTest {
   @Test
   void everyReferenceSphereMatchesAndItsErrorShrinksWithTheCell() throws Exception {
     assumeTrue(Device.select("auto").get(0).isOpenCl(), "there is no OpenCL device");
-    JsonNode result = wbsar("validate", "--json").json().get("devices").get(0);
+    JsonNode json = wbsar("validate", "--json").json();
+    Released.assertKeysKept("wbsar validate", json);
+    JsonNode result = json.get("devices").get(0);
     assertThat(result.get("spheres"))
         .hasSize(8)
         .allSatisfy(

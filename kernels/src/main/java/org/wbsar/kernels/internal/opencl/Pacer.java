@@ -30,19 +30,24 @@ final class Pacer {
     launch.run();
     rows += rowsUpdated;
     launches++;
-    if (rows >= allowedRows || launches == MOST_LAUNCHES) {
+    if (isFull()) {
       finish();
     } else if (launches % LAUNCHES_PER_FLUSH == 1) {
       queue.flush();
     }
   }
 
+  private boolean isFull() {
+    return rows >= allowedRows || launches == MOST_LAUNCHES;
+  }
+
   void finish() {
     queue.finish();
-    if (rows > 0) {
+    double nanos = (double) (System.nanoTime() - began);
+    // The short remainder of an advance measures little but the wait itself.
+    if (rows > 0 && (isFull() || nanos > BATCH_NANOS)) {
       // Steps get dearer as the wave spreads, so a slow batch is forgotten only gradually.
-      slowestNanosPerRow =
-          Math.max(0.7 * slowestNanosPerRow, (double) (System.nanoTime() - began) / rows);
+      slowestNanosPerRow = Math.max(0.7 * slowestNanosPerRow, nanos / rows);
       allowedRows = Math.min(2.0 * rows, BATCH_NANOS / slowestNanosPerRow);
     }
     rows = 0;

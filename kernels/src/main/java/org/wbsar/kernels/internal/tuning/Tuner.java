@@ -66,10 +66,7 @@ public final class Tuner {
             .toList();
     Race race = Race.run(device, scene, shapes, device.isGpu() ? GPU_SECONDS : CPU_SECONDS);
     Shape shape =
-        firstRight(
-            device,
-            fastestFirst(shapes, race.cellsPerSecond()),
-            (each, test) -> OpenClEngine.open(device, each, test));
+        firstRight(device, fastestFirst(shapes, race.cellsPerSecond()), enginesOn(device));
     ShapeCache cache = ShapeCache.of(device, size);
     CHOSEN.put(cache, shape);
     cache.write(shape);
@@ -107,6 +104,10 @@ public final class Tuner {
     throw failures.get(0);
   }
 
+  private static BiFunction<Shape, Scene, Engine> enginesOn(OpenClDevice device) {
+    return (shape, scene) -> OpenClEngine.open(device, shape.fittedTo(scene.grid()), scene);
+  }
+
   private static DeviceException wrongKernels(OpenClDevice device, double error) {
     return new DeviceException(
         Text.format(
@@ -116,7 +117,7 @@ public final class Tuner {
 
   private static Shape checked(OpenClDevice device, Shape shape) {
     if (!CHECKED.contains(List.of(device, shape))) {
-      firstRight(device, List.of(shape), (each, test) -> OpenClEngine.open(device, each, test));
+      firstRight(device, List.of(shape), enginesOn(device));
       CHECKED.add(List.of(device, shape));
     }
     return shape;

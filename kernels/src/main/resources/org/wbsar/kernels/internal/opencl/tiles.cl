@@ -15,10 +15,9 @@ INLINE Carry updateSpan(Grid g, Row row, int from, int to, int where, Carry carr
     bool last = (where & HIGH_RIM) && x == NX - WIDTH;
     real eyNext = last ? 0.0f : AT(g.ey + i + WIDTH), ezNext = last ? 0.0f : AT(g.ez + i + WIDTH);
     Vector e = {AT(g.ex + i), carry.ey, carry.ez};
-    int entry = entryNumber(g, row, x);
-    Vector h = updateH(g, row, x, where, entry, e,
+    Vector h = updateH(g, row, x, where, entryNumber(g, row, x), e,
                        storedAfter(g, i, LANES_AFTER(e.y, eyNext), LANES_AFTER(e.z, ezNext)));
-    updateE(g, row, x, where, entry, e, h,
+    updateE(g, row, x, where, entryNumber(g, row, x), e, h,
             storedBefore(g, i, LANES_BEFORE(carry.hy, h.y), LANES_BEFORE(carry.hz, h.z)));
     carry = (Carry){eyNext, ezNext, h.y, h.z};
   }
