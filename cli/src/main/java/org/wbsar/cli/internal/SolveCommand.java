@@ -3,6 +3,7 @@ package org.wbsar.cli.internal;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.wbsar.exposure.Diffuse;
 import org.wbsar.exposure.Exposure;
@@ -16,6 +17,7 @@ import org.wbsar.solver.Scheme;
 import org.wbsar.solver.Setup;
 import org.wbsar.solver.Solution;
 import org.wbsar.solver.Solver;
+import org.wbsar.solver.Uncertainty;
 import org.wbsar.solver.internal.sweep.BodySource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,12 +35,14 @@ final class SolveCommand implements Callable<Integer> {
   @Mixin private SetupOptions solving;
   @Mixin private DeviceOptions devices;
   @Mixin private LocalOptions local;
+  @Mixin private UncertaintyOptions uncertainty;
   @Mixin private Terminal terminal;
 
   @Override
   public Integer call() throws IOException {
     Exposure exposure = exposures.one(seed.of(exposures), terminal);
     Setup setup = solving.setupFor(List.of(exposure), terminal);
+    Optional<Uncertainty.Ranges> ranges = uncertainty.ranges();
     local.checkTarget(body.source());
     Device device = devices.select(terminal).get(0);
     Phantom phantom = load(exposure.frequencyHz(), setup.scheme());
@@ -58,12 +62,32 @@ final class SolveCommand implements Callable<Integer> {
     var summary = new SolutionSummary(phantom, solution);
     ObjectNode json = summary.json();
     String peaks = field == null ? "" : local.addPeaks(field, json, terminal);
+    String budget =
+        ranges.isEmpty() ? "" : addBudget(phantom, solution, device, ranges.get(), json);
     terminal.warnings().forEach(json.putArray("warnings")::add);
-    terminal.result(json, summary.text(peaks));
+    terminal.result(json, summary.text(peaks) + budget);
     if (field != null) {
       local.writeFields(field, terminal);
     }
     return 0;
+  }
+
+  /** Adds the budget to the JSON, and gives its lines for people. */
+  private String addBudget(
+      Phantom phantom,
+      Solution solution,
+      Device device,
+      Uncertainty.Ranges ranges,
+      ObjectNode json) {
+    // Said now, so that a failure in the further solves does not cost it.
+    terminal.note(
+        "The whole-body SAR is " + SolutionSummary.sar(solution) + ". Now for its uncertainty:");
+    var summary =
+        new UncertaintySummary(
+            Uncertainty.of(phantom, solution, device, ranges, terminal::note),
+            solution.wholeBodySarWKg());
+    json.set("uncertainty", summary.json());
+    return "\n" + summary.text();
   }
 
   private Phantom load(double frequencyHz, Scheme scheme) {

@@ -2,6 +2,7 @@ package org.wbsar.cli.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wbsar.exposure.Exposure;
@@ -119,10 +120,12 @@ final class SweepOptions {
    * Solves this process's share, also for a listener that draws. Gives all that the folder holds.
    */
   Sweep solve(SweepPlan plan, Terminal terminal, SweepListener pictures) {
-    plan.folder().prepare(plan.exposures(), terminal::warn);
+    // A shard also refuses what only the other shards would fail on.
+    Set<Exposure> unsolved = Set.copyOf(plan.folder().missing(plan.exposures()));
     int total = plan.share().size();
-    int missing = plan.folder().missing(plan.share()).size();
+    int missing = (int) plan.share().stream().filter(unsolved::contains).count();
     if (missing == 0) {
+      plan.folder().prepare(plan.exposures(), terminal::warn);
       terminal.note("Nothing to solve: " + out + " holds every exposure asked for.");
       Sweep sweep = Sweep.read(out);
       sweep.warnings().forEach(terminal::warn);

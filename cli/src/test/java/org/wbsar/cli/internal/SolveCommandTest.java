@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -80,6 +81,7 @@ class SolveCommandTest {
   }
 
   @Test
+  @Tag("slow")
   void aDiffuseFieldComesWithItsStandardErrorAndCrossSection() throws IOException {
     JsonNode json = solve("--diffuse", "--tolerance=30%", "--seed=3", "--power-density=4");
     assertThat(json.get("standard_error_w_kg").asDouble())
@@ -96,6 +98,29 @@ class SolveCommandTest {
     JsonNode json = solve("--group=all=1");
     assertThat(json.at("/organ_groups/0/name").asText()).isEqualTo("all");
     assertThat(json.at("/organ_groups/0/sar_w_kg")).isEqualTo(json.get("whole_body_sar_w_kg"));
+  }
+
+  @Test
+  @Tag("slow")
+  void theUncertaintyBudgetVariesTheTissuesAsAskedAndAddsItsTermsInQuadrature() throws IOException {
+    JsonNode budget = solve("--uncertainty", "--conductivity-range=25%").get("uncertainty");
+    double squares =
+        budget.findValues("relative").stream().mapToDouble(r -> Math.pow(r.asDouble(), 2)).sum();
+    assertThat(budget.get("combined").asDouble())
+        .isPositive()
+        .isCloseTo(Math.sqrt(squares), withinPercentage(1e-9));
+    assertThat(budget.get("terms"))
+        .filteredOn(term -> term.get("method").asText().contains("25.0 %"))
+        .extracting(term -> term.get("name").asText())
+        .containsExactly("conductivity");
+    assertThat(budget.get("left_out")).isNotEmpty();
+  }
+
+  @Test
+  void aRangeWithoutABudgetIsRefused() {
+    Invocation run = wbsar(body.command("solve", "--skin-range=5%"));
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("--skin-range needs --uncertainty");
   }
 
   private JsonNode solve(Object... more) throws IOException {

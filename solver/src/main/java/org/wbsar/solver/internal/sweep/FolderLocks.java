@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * another for each exposure under way. The system frees the locks of a process however it dies.
  */
 final class FolderLocks implements AutoCloseable {
+  private static final String HIDDEN = ".wbsar";
   private static final int CLAIMS = 1 << 30;
   private static final long RETRY_NANOS = 5_000_000;
 
@@ -40,8 +41,12 @@ final class FolderLocks implements AutoCloseable {
     channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
   }
 
+  static boolean existIn(Path folder) {
+    return Files.isDirectory(folder.resolve(HIDDEN));
+  }
+
   static FolderLocks open(Path folder) throws IOException {
-    Path hidden = Files.createDirectories(folder.resolve(".wbsar")).toRealPath();
+    Path hidden = Files.createDirectories(folder.resolve(HIDDEN)).toRealPath();
     Path ignore = hidden.resolve(".gitignore");
     if (ignore.toFile().length() == 0) {
       Files.writeString(ignore, "*\n");

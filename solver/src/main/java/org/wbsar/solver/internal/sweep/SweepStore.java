@@ -83,8 +83,11 @@ final class SweepStore implements AutoCloseable {
     if (exposures.isEmpty()) {
       throw new InputException("A sweep needs at least one exposure.");
     }
-    // A refusal leaves no trace in the folder.
-    look(job, exposures);
+    new Admission(job).requireSolvable(exposures);
+    if (!FolderLocks.existIn(job.folder())) {
+      // A refusal then leaves no trace in the folder.
+      read(job, exposures, false);
+    }
     try {
       var store = new SweepStore(job, exposures, FolderLocks.open(job.folder()));
       try {
