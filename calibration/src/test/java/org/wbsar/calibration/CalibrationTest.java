@@ -113,7 +113,8 @@ class CalibrationTest {
     assertThat(fit.fitOnOne()).hasSize(6);
     assertThat(aOnB.predicted()).isEqualTo("b");
     assertThat(aOnB.ellipsoid().frontalError()).isCloseTo(0.6 / 1.1 - 1, within(1e-12));
-    assertThat(aOnB.shadow().errors().min()).isNegative();
+    // With equal shadows all round, the shadow's ratio is in proportion to the SAR.
+    assertThat(aOnB.shadow().frontalError()).isCloseTo(0.6 * 1.625 / 2 / 1.1 - 1, within(1e-12));
     Validation withoutA = fit.leaveOneOut().get(0);
     assertThat(withoutA.fittedOn()).containsExactly("b", "c");
     assertThat(withoutA.ellipsoid().errors().mean()).isCloseTo(0.5, within(1e-12));

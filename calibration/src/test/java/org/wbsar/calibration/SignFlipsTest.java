@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -14,6 +15,7 @@ import org.wbsar.calibration.SimulatedSweeps.Law;
 import org.wbsar.calibration.SimulatedSweeps.Layout;
 
 class SignFlipsTest {
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "EVERY_10,SMOOTH",

@@ -20,7 +20,9 @@ enum SurveyMeasure {
   private static final String GIRTH = ".*(circ|girth|perimeter).*";
   private static final String BREADTH = ".*(breadth|brth|width|wdth|diam).*";
   private static final String OTHER_MEASURE =
-      ".*(height|depth|dpth|length|lnth|lgth|ratio|index|fold|sitting|seated|hip|half).*";
+      ".*(height|depth|dpth|length|lnth|lgth|ratio|index|fold|sitting|seated|hip|half"
+          + "|floor|front|back|waistht).*";
+  private static final String KIND_OF_WAIST = "avg|mean|average|natural|min|narrowest|iliac|mid";
 
   /** Patterns for a heading's letters and digits. The first is the measure that bodies get. */
   private static final List<String> SHOULDERS =
@@ -41,7 +43,7 @@ enum SurveyMeasure {
           "waistgirth",
           "waist",
           "(?=.*(waist|wst))" + GIRTH,
-          ".*waist.*|waigi|wc",
+          "(bmx|" + KIND_OF_WAIST + ")?waist(line|" + KIND_OF_WAIST + ")?\\d*|waigi|wc",
           "(?=.*abdom)" + GIRTH + "|abdomen");
 
   final String words;

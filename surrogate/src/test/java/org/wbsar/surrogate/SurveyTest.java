@@ -159,9 +159,10 @@ class SurveyTest {
         .hasMessageContaining("line 2: waist is 'large'");
   }
 
-  @Test
-  void waistDepthIsNotTakenForTheCircumference() {
-    assertThatThrownBy(() -> read("shoulder,waistdepth\n400,220\n", null))
+  @ParameterizedTest
+  @CsvSource({"waistdepth,220", "waist_to_floor,1050", "waist_level,1050", "waist_back,480"})
+  void anotherMeasureOfTheWaistIsNotTakenForTheCircumference(String name, int mm) {
+    assertThatThrownBy(() -> read("shoulder," + name + "\n400," + mm + "\n", null))
         .hasMessageContaining("--waist-column");
   }
 

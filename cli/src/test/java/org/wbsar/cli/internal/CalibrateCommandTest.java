@@ -38,7 +38,11 @@ class CalibrateCommandTest {
     assertThat(json.get("coefficient").asDouble()).isCloseTo(0.8, within(1e-12));
     assertThat(json.get("standard_deviation").asDouble()).isCloseTo(0.0816497, within(1e-7));
     assertThat(json.get("ks_statistic").asDouble()).isCloseTo(0.25, within(1e-9));
-    assertThat(json.get("normal").asBoolean()).isTrue();
+    // Four ratios in one harmonic: every change of sign gives the same D.
+    assertThat(json.get("normality_p_value").asDouble()).isEqualTo(1);
+    assertThat(json.get("normal").asText()).isEqualTo("true");
+    assertThat(json.get("scheme").asText()).isEqualTo("standard");
+    assertThat(json.get("interval_covers").asText()).contains("azimuth alone");
 
     Invocation predict = wbsar("predict", WIDTH, DEPTH, "--calibration", out, "--json");
     assertThat(predict.json().get("whole_body_sar_w_kg").asDouble())
