@@ -47,13 +47,16 @@ record GridTissue(Dielectric values, double frequencyHz, double cellM) {
   }
 
   /**
-   * The mean of four edges weakens a wave that crosses them, by cos(x/2) if it runs along an axis.
-   * Over all directions, 4/5 of k² lies across the edges. This restores |E|² by that much.
+   * What |E|² at a voxel's centre is multiplied by, so that σ|E|² is the loss on its edges. These
+   * have the corrected σ, and their mean weakens a wave that crosses them, by cos(x/2) if it runs
+   * along an axis. Over all directions, 4/5 of k² lies across the edges.
    */
   double centreGain(Scheme scheme) {
-    return scheme == Scheme.STANDARD
-        ? 1
-        : Math.pow(correctedRadians().divide(2).cos().abs(), -2 * 0.8);
+    if (scheme == Scheme.STANDARD || values.conductivitySPerM() == 0) {
+      return 1;
+    }
+    double weakening = Math.pow(correctedRadians().divide(2).cos().abs(), 2 * 0.8);
+    return in(scheme).conductivitySPerM() / values.conductivitySPerM() / weakening;
   }
 
   private Complex correctedRadians() {

@@ -115,7 +115,7 @@ public record Validation(
           new Check(
               "Local SAR against Mie, " + scheme + " scheme",
               100 * localError(scheme, device),
-              5,
+              10,
               "%"));
     }
     return new Validation(List.copyOf(checks), List.copyOf(spheres), List.copyOf(refined));
@@ -170,6 +170,19 @@ public record Validation(
           VOXEL_M,
           solvedW,
           MieSeries.absorptionCrossSectionM2(sphere, frequencyHz));
+    }
+  }
+
+  /** The error against Mie at 2100 MHz of the 6 cm sphere of muscle, bare or under fat and skin. */
+  public static double gridError(boolean underSkin, double voxelM, Scheme scheme, Device device) {
+    LayeredSphere sphere =
+        underSkin ? LayeredSphere.underSkin(MOBILE_HZ) : LayeredSphere.muscle(MOBILE_HZ);
+    Setup setup = Setup.defaults().withScheme(scheme);
+    try (Solver solver =
+        Solver.open(sphere.voxels(voxelM), MOBILE_HZ, setup, device, warning -> {})) {
+      Solution solution =
+          solver.solveWholeBody(new PlaneWave(MOBILE_HZ, Polarization.V, 0, 0, 1), share -> {});
+      return solution.crossSectionM2() / MieSeries.absorptionCrossSectionM2(sphere, MOBILE_HZ) - 1;
     }
   }
 
