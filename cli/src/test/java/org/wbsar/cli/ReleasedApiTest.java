@@ -6,24 +6,48 @@ import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.model.AccessModifier;
+import japicmp.model.JApiBehavior;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
 import japicmp.model.JApiCompatibilityChange;
+import japicmp.model.JApiMethod;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javassist.bytecode.AccessFlag;
 import javassist.bytecode.ClassFile;
 import javassist.bytecode.MethodInfo;
+import javassist.bytecode.SignatureAttribute;
 import org.junit.jupiter.api.Test;
+import org.wbsar.kernels.Device;
+import org.wbsar.solver.PlaneWave;
+import org.wbsar.solver.Sweep;
+import org.wbsar.solver.SweepFolder;
+import org.wbsar.solver.SweepListener;
 
 /**
  * japicmp compares the public classes with those of be0864a, as {@link PublicClasses} kept them.
  */
 class ReleasedApiTest {
+  /**
+   * japicmp cannot tell a widened type argument from a changed one, so the compiler judges these.
+   */
+  private static final Pattern WIDENED =
+      Pattern.compile("SweepFolder\\.(distinct|missing|prepare|solve)\\(");
+
+  @SuppressWarnings("unused")
+  private static Sweep widenedMethodsAsReleased(
+      SweepFolder folder, List<PlaneWave> waves, List<Device> devices, SweepListener listener) {
+    List<PlaneWave> distinct = SweepFolder.distinct(waves);
+    List<PlaneWave> missing = folder.missing(distinct);
+    folder.prepare(missing);
+    return folder.solve(missing, devices, listener);
+  }
+
   @Test
   void aProgramWrittenAgainstTheReleaseStillCompilesAndLinks() throws IOException {
     assertThat(breaks(PublicClasses.onClassPath())).isEmpty();
@@ -38,6 +62,9 @@ class ReleasedApiTest {
     classes.get("org.wbsar.phantoms.Phantom").getMethod("sizeX").setDescriptor("()J");
     classes.get("org.wbsar.phantoms.Phantom").getMethod("sizeY").setAccessFlags(0);
     classes.get("org.wbsar.solver.Polarization").getFields().removeIf(f -> f.getName().equals("H"));
+    MethodInfo rows = classes.get("org.wbsar.solver.Sweep").getMethod("rows");
+    rows.addAttribute(
+        new SignatureAttribute(rows.getConstPool(), "()Ljava/util/List<Ljava/lang/String;>;"));
     ClassFile tissue = classes.get("org.wbsar.phantoms.Tissue");
     var added = new MethodInfo(tissue.getConstPool(), "colour", "()I");
     added.setAccessFlags(AccessFlag.PUBLIC | AccessFlag.ABSTRACT);
@@ -49,6 +76,7 @@ class ReleasedApiTest {
             "CONSTRUCTOR_REMOVED in org.wbsar.solver.PeakSar",
             "METHOD_RETURN_TYPE_CHANGED in org.wbsar.phantoms.Phantom",
             "METHOD_LESS_ACCESSIBLE in org.wbsar.phantoms.Phantom",
+            "METHOD_RETURN_TYPE_GENERICS_CHANGED in org.wbsar.solver.Sweep",
             "FIELD_REMOVED in org.wbsar.solver.Polarization",
             "METHOD_ADDED_TO_INTERFACE in org.wbsar.phantoms.Tissue");
   }
@@ -83,8 +111,19 @@ class ReleasedApiTest {
   }
 
   private static void addBreaks(JApiClass type, JApiCompatibility part, List<String> breaks) {
-    for (JApiCompatibilityChange change : part.getCompatibilityChanges()) {
-      if (!change.isBinaryCompatible() || !change.isSourceCompatible()) {
+    List<JApiCompatibilityChange> changes = new ArrayList<>(part.getCompatibilityChanges());
+    if (part instanceof JApiBehavior behaviour) {
+      behaviour.getParameters().forEach(each -> changes.addAll(each.getCompatibilityChanges()));
+    }
+    if (part instanceof JApiMethod method) {
+      changes.addAll(method.getReturnType().getCompatibilityChanges());
+    }
+    for (JApiCompatibilityChange change : changes) {
+      boolean breaking =
+          change.getType().name().contains("GENERIC")
+              ? !WIDENED.matcher(part.toString()).find()
+              : !change.isBinaryCompatible() || !change.isSourceCompatible();
+      if (breaking) {
         breaks.add(change.getType() + " in " + type.getFullyQualifiedName() + ": " + part);
       }
     }
