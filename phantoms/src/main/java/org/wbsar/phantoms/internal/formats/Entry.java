@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.lang3.StringUtils;
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.TextFile;
 
@@ -48,12 +49,16 @@ public interface Entry {
 
   /** The name without its extension and without {@code .gz}. */
   default String stem() {
-    return name().replaceFirst("(?i)\\.gz$", "").replaceFirst("\\.[^.]*$", "");
+    return StringUtils.substringBeforeLast(unpackedName(), ".");
+  }
+
+  private String unpackedName() {
+    return hasExtension(".gz") ? StringUtils.substringBeforeLast(name(), ".") : name();
   }
 
   /** In lower case, with its point and without {@code .gz}. */
   default String extension() {
-    return name().substring(stem().length()).toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+    return unpackedName().substring(stem().length()).toLowerCase(Locale.ROOT);
   }
 
   /** All bytes as they are stored, for a library that jumps about in them. */

@@ -5,18 +5,16 @@ import java.io.InputStream;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.apache.commons.lang3.StringUtils;
 import org.wbsar.inputs.InputException;
 
 /** A file in a zip, read in place and held to the size and checksum in the zip's directory. */
 record ZippedEntry(ZipFile zip, ZipEntry entry) implements Entry {
-  private static final Pattern HIDDEN = Pattern.compile("(^|[/\\\\])(\\.[^./\\\\]|__MACOSX)");
-
   static List<Entry> all(ZipFile zip) {
     if (zip.size() > SizeLimits.FILES) {
       throw new InputException("It holds more than the limit of " + SizeLimits.FILES + " files.");
@@ -34,7 +32,13 @@ record ZippedEntry(ZipFile zip, ZipEntry entry) implements Entry {
 
   /** Whether a file is one of those that operating systems leave behind. */
   static boolean isHidden(String relativePath) {
-    return HIDDEN.matcher(relativePath).find();
+    for (String name : StringUtils.split(relativePath, "/\\")) {
+      if (name.startsWith("__MACOSX")
+          || (name.length() > 1 && name.charAt(0) == '.' && name.charAt(1) != '.')) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override

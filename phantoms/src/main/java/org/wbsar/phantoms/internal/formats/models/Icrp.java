@@ -90,12 +90,14 @@ public final class Icrp {
     long count = countNumbers(file);
     Optional<Body> body = withVoxels(count);
     if (body.isEmpty()) {
+      long next = BODIES.stream().mapToLong(Body::voxels).filter(n -> n > count).min().orElse(0);
       throw new InputException(
           Text.format(
-              "It holds %s labels as text, which no body of ICRP 110 or 143 has. If it is one of"
+              "It holds %s labels as text, which no body of ICRP 110 or 143 has%s. If it is one of"
                   + " them, it is truncated or damaged. For another body give --size, --voxel-size"
                   + " and --axes.",
-              count > MOST_VOXELS ? "too many" : Text.format("%,d", count)));
+              next == 0 ? "too many" : Text.format("%,d", count),
+              next == 0 ? "" : Text.format(" (the next larger has %,d)", next)));
     }
     LabelGrid grid = emptyGrid(body.get());
     try (InputStream in = file.openUnpacked()) {
