@@ -49,8 +49,8 @@ final class LimitTables {
                           Wording.group(group),
                           rounded(worst.restrictionWKg())),
                       Phrases.exposure(worst.row()),
-                      Text.format("%.3g", worst.powerDensityWM2()),
-                      Text.format("%.3g", FreeSpace.rmsFieldStrengthVM(worst.powerDensityWM2())),
+                      Phrases.threeDigits(worst.powerDensityWM2()),
+                      Phrases.threeDigits(FreeSpace.rmsFieldStrengthVM(worst.powerDensityWM2())),
                       rounded(worst.referenceLevelWM2()),
                       percent(worst.shareAtReferenceLevel())))
           .forEach(rows::add);

@@ -1,5 +1,7 @@
 package org.wbsar.report;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.function.DoubleFunction;
@@ -30,6 +32,11 @@ final class Phrases {
   /** Up to four digits. */
   static String rounded(double value) {
     return Wording.plain(Double.parseDouble(Text.format("%.4g", value)));
+  }
+
+  /** Three digits, with no exponent. */
+  static String threeDigits(double value) {
+    return new BigDecimal(value, new MathContext(3)).toPlainString();
   }
 
   static String interval(Interval interval) {

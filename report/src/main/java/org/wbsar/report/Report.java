@@ -10,6 +10,7 @@ import org.wbsar.inputs.InputException;
 import org.wbsar.phantoms.Phantom;
 import org.wbsar.report.internal.figures.BodyPicture;
 import org.wbsar.report.internal.figures.Png;
+import org.wbsar.solver.Uncertainty;
 
 /** A report.html that has been written, with its figures. */
 public final class Report {
@@ -47,6 +48,11 @@ public final class Report {
   /** The fit that the page shows. Empty where the formula does not describe the solves. */
   public Optional<Calibration> calibration() {
     return Optional.ofNullable(sources.calibration());
+  }
+
+  /** The budget of the highest SAR, where a run has worked it out. */
+  public Optional<Uncertainty> uncertainty() {
+    return Optional.ofNullable(sources.budget()).map(StoredBudget::budget);
   }
 
   /** All that the page warns of: the body, the grid, the fit, the population and the notices. */

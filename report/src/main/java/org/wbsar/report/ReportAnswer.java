@@ -87,6 +87,14 @@ final class ReportAnswer {
               "m²",
               "standard error " + percent(solution.standardErrorWKg() / row.wholeBodySarWKg())));
     }
+    if (sources.budget() != null) {
+      cards.add(
+          new Card(
+              "Its uncertainty",
+              Text.format("%.1f", 100 * sources.budget().budget().combined()),
+              "%",
+              "one standard uncertainty, without the difference between people"));
+    }
     sentences.add(found);
   }
 
@@ -111,13 +119,13 @@ final class ReportAnswer {
               "this body at the " + level));
       sentences.add(
           Text.format(
-              "For the %s, the worst exposure solved (%s) gives %s of the public restriction of %s W/kg at the %s. It reaches the restriction at %.3g W/m².",
+              "For the %s, the worst exposure solved (%s) gives %s of the public restriction of %s W/kg at the %s. It reaches the restriction at %s W/m².",
               worst.region() == Sweep.Region.WHOLE_BODY ? restricted : "peak over " + restricted,
               Phrases.exposure(worst.row()),
               percent(share),
               rounded(worst.restrictionWKg()),
               level,
-              worst.powerDensityWM2()));
+              Phrases.threeDigits(worst.powerDensityWM2())));
     }
   }
 

@@ -105,7 +105,9 @@ record ReportMethod(Sweep sweep) {
             ? Text.format(
                 "A perfectly conducting plane %s mm below the body. ",
                 Phrases.rounded(1e3 * ground.gapM()))
-            : "A perfectly conducting plane, which the body touches. ")
+            : Text.format(
+                "A perfectly conducting plane, which the body touches over %.1f cm². ",
+                1e4 * sweep.contactAreaM2()))
         + GroundJump.WORDS;
   }
 
@@ -118,7 +120,7 @@ record ReportMethod(Sweep sweep) {
     Sweep.Row coarsest =
         Collections.min(sweep.rows(), Comparator.comparingDouble(cellsPerWavelength));
     return Text.format(
-        "%s This sweep has as few as %.1f, at %s MHz. No figure here is corrected for that, and k's interval does not include it.",
+        "%s This sweep has as few as %.1f, at %s MHz. Cells too coarse for the skin or the ankles add an error of their own. No figure here is corrected for either, and k's interval includes neither.",
         sweep.setup().scheme() == Scheme.STANDARD
             ? "The standard scheme makes a smooth body absorb too much: a sphere of muscle at 2100 MHz by 4 % at 19 cells per wavelength in muscle, 10 % at 10 and 30 % at 5."
             : "The refined scheme is within 4 % of the exact absorption of spheres at 2100 MHz, with 10 cells per wavelength in muscle.",

@@ -77,7 +77,8 @@ record ReportPage(
   /** Keeps a number with its unit and its symbol at the end of a line. */
   private static String unbroken(String text) {
     return text.replaceAll(
-        "(?<=\\d) (?=%|(m?W/kg|W/m²|MHz|dB|[cm]?m)(?!\\w))| (?== )|(?<= =) ", "\u00a0");
+        "(?<=\\d) (?=%|(m?W/kg|W/m²|[MG]Hz|k?g|[cm]?m)(?!\\w))|(?<=elevation|azimuth) (?=-?\\d)| (?== )|(?<= =) ",
+        "\u00a0");
   }
 
   String html() throws IOException {

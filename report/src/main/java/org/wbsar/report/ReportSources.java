@@ -32,6 +32,7 @@ record ReportSources(
     Sweep sweep,
     @Nullable Calibration calibration,
     @Nullable PopulationJson population,
+    @Nullable StoredBudget budget,
     List<String> notices) {
 
   static ReportSources read(Path folder) throws IOException {
@@ -40,7 +41,8 @@ record ReportSources(
     Calibration calibration = calibration(folder, sweep, notices);
     PopulationJson population =
         calibration == null ? null : population(folder, sweep, calibration, notices);
-    return new ReportSources(sweep, calibration, population, List.copyOf(notices));
+    StoredBudget budget = StoredBudget.read(folder, sweep, notices::add).orElse(null);
+    return new ReportSources(sweep, calibration, population, budget, List.copyOf(notices));
   }
 
   static Sweep sweep(Path folder) {

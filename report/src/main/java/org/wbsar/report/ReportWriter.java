@@ -54,6 +54,9 @@ final class ReportWriter {
 
   Report write() throws IOException {
     List<Section> sections = new ArrayList<>(List.of(exposures()));
+    if (sources.budget() != null) {
+      sections.add(sources.budget().section());
+    }
     if (sources.calibration() != null) {
       sections.add(coefficient(sources.calibration()));
     }
@@ -71,6 +74,14 @@ final class ReportWriter {
     Grid organs = tissues.organs();
     if (!organs.rows().isEmpty()) {
       sections.add(new Section("Organs", List.of(), List.of(), List.of(organs)));
+    } else if (!sweep.organLabels().isEmpty()) {
+      sections.add(
+          new Section(
+              "Organs",
+              List.of(
+                  "Deep organs settle later than the whole body, so their SAR is given only with --organ-sar."),
+              List.of(),
+              List.of()));
     }
     List<Grid> method = List.of(new ReportMethod(sweep).table(), ReportTables.solves(sweep));
     sections.add(new Section("How it was made", List.of(), List.of(), method));

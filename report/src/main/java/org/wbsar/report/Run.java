@@ -16,9 +16,13 @@ import org.wbsar.exposure.Exposure;
 import org.wbsar.inputs.AtomicFile;
 import org.wbsar.inputs.InputException;
 import org.wbsar.kernels.Device;
+import org.wbsar.kernels.DeviceException;
+import org.wbsar.phantoms.Phantom;
+import org.wbsar.solver.ConvergenceException;
 import org.wbsar.solver.Sweep;
 import org.wbsar.solver.SweepFolder;
 import org.wbsar.solver.SweepListener;
+import org.wbsar.solver.Uncertainty;
 import org.wbsar.surrogate.Coefficient;
 import org.wbsar.surrogate.MonteCarlo;
 import org.wbsar.surrogate.People;
@@ -40,6 +44,7 @@ public final class Run {
   private People people = People.of(PopulationPreset.FRENCH_ADULTS);
   private MonteCarlo monteCarlo = MonteCarlo.DEFAULT;
   private List<Double> percents = List.of(5.0, 50.0, 95.0, 99.0);
+  private Uncertainty.@Nullable Ranges ranges;
 
   private Run() {}
 
@@ -76,6 +81,13 @@ public final class Run {
     return run;
   }
 
+  /** Also works out the uncertainty of the highest SAR, which takes about 13 more solves. */
+  public Run withUncertainty(Uncertainty.Ranges value) {
+    Run run = copy();
+    run.ranges = value;
+    return run;
+  }
+
   /** A listener for the sweep, which draws the local SAR and so saves {@link #finish} a solve. */
   public static SweepListener pictures(SweepFolder folder, List<? extends Exposure> planned) {
     return new ReportPictures(folder).during(planned);
@@ -104,8 +116,39 @@ public final class Run {
       AtomicFile.writeString(folder.resolve(POPULATION), population.fileText());
     }
     new ReportPictures(solved).complete(sweep, devices, notes, notices::add);
-    return new ReportWriter(folder, new ReportSources(sweep, calibration, population, notices))
+    if (ranges != null) {
+      storeBudget(solved, sweep, ranges, devices, notes, notices);
+    }
+    StoredBudget budget = StoredBudget.read(folder, sweep, notices::add).orElse(null);
+    return new ReportWriter(
+            folder, new ReportSources(sweep, calibration, population, budget, notices))
         .write();
+  }
+
+  /** A budget that fails costs a notice, and not the report of the sweep. */
+  private static void storeBudget(
+      SweepFolder solved,
+      Sweep sweep,
+      Uncertainty.Ranges ranges,
+      Supplier<List<Device>> devices,
+      Consumer<String> notes,
+      List<String> notices)
+      throws IOException {
+    if (StoredBudget.read(solved.path(), sweep, stale -> {})
+        .filter(each -> each.hasRanges(ranges))
+        .isPresent()) {
+      return;
+    }
+    Sweep.Row row = ReportSources.highest(sweep);
+    notes.accept("Solving " + Phrases.exposure(row) + " with changes, for its uncertainty");
+    try {
+      Phantom body = solved.phantomAt(row.exposure().frequencyHz());
+      Uncertainty budget =
+          Uncertainty.of(body, row.solution(), devices.get().get(0), ranges, notes);
+      StoredBudget.of(row, ranges, budget).write(solved.path());
+    } catch (DeviceException | ConvergenceException | InputException e) {
+      notices.add("The uncertainty that was asked for could not be worked out: " + e.getMessage());
+    }
   }
 
   /** Null, with a notice of the reason, where the sweep cannot be fitted. */
@@ -149,6 +192,7 @@ public final class Run {
     run.people = people;
     run.monteCarlo = monteCarlo;
     run.percents = percents;
+    run.ranges = ranges;
     return run;
   }
 }

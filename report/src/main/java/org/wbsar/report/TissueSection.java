@@ -21,6 +21,9 @@ import org.wbsar.solver.TissuePower;
 record TissueSection(Sweep sweep, Sweep.Row row) {
   private static final int MOST_LABELS = 8;
 
+  /** A solve that stops at the whole-body SAR has not settled the labels that absorb less. */
+  private static final double SETTLED_SHARE = 0.01;
+
   Plot chart() {
     List<TissuePower> tissues = mostAbsorbing();
     Solution whole = row.solution();
@@ -82,7 +85,7 @@ record TissueSection(Sweep sweep, Sweep.Row row) {
             "Mass (kg)",
             "Share of power",
             "Mean SAR (mW/kg)",
-            "Highest in the sweep (mW/kg)",
+            "Highest found (mW/kg)",
             "Under"),
         rows,
         false);
@@ -91,6 +94,10 @@ record TissueSection(Sweep sweep, Sweep.Row row) {
   private List<TissuePower> mostAbsorbing() {
     return row.solution().tissues().stream()
         .filter(tissue -> tissue.massKg() > 0)
+        .filter(
+            tissue ->
+                row.settledEverywhere()
+                    || tissue.absorbedPowerW() >= SETTLED_SHARE * row.solution().absorbedPowerW())
         .sorted(Comparator.comparingDouble(TissuePower::absorbedPowerW).reversed())
         .limit(MOST_LABELS)
         .toList();

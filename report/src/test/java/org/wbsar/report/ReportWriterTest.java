@@ -23,6 +23,7 @@ import org.wbsar.solver.Scheme;
 import org.wbsar.solver.Setup;
 import org.wbsar.solver.Solution;
 import org.wbsar.solver.Sweep;
+import org.wbsar.solver.Uncertainty;
 import org.wbsar.surrogate.MonteCarlo;
 import org.wbsar.surrogate.People;
 import org.wbsar.surrogate.PopulationPreset;
@@ -130,6 +131,29 @@ class ReportWriterTest {
         .contains("H, 75.0 % of the power");
   }
 
+  @Test
+  void aStoredBudgetIsShownOnlyWhileItIsWholeAndThatOfTheHighestSar() throws IOException {
+    Sweep.Row first = row(wave(70e6), GROUNDED, 0.06, 0, List.of());
+    var terms =
+        List.of(
+            new Uncertainty.Term("grid", 0.03, "Both schemes."),
+            new Uncertainty.Term("fat", 0.04, "The other fat."));
+    StoredBudget.of(
+            first, Uncertainty.Ranges.DEFAULT, new Uncertainty(terms, List.of("People differ.")))
+        .write(folder);
+
+    assertThat(page(sweep(GROUNDED, first), RUN))
+        .contains(
+            "Its uncertainty</div><div><b>5.0<",
+            "<td>fat</td><td>4.0 %</td><td>The other fat.",
+            "People differ.");
+    assertThat(page(sweep(GROUNDED, first, row(wave(80e6), GROUNDED, 0.07, 0, List.of())), RUN))
+        .contains("not that of the highest SAR")
+        .doesNotContain("Its uncertainty");
+    Files.writeString(folder.resolve("uncertainty.json"), "{\"format_version\": 1}");
+    assertThat(page(sweep(GROUNDED, first), RUN)).contains("uncertainty.json is damaged");
+  }
+
   private static PlaneWave wave(double frequencyHz) {
     return new PlaneWave(frequencyHz, Polarization.V, 0, 0, 2);
   }
@@ -175,6 +199,7 @@ class ReportWriterTest {
             sweep,
             calibration,
             calibration == null ? null : run.population(sweep, calibration),
+            StoredBudget.read(folder, sweep, notices::add).orElse(null),
             notices);
     return Files.readString(new ReportWriter(folder, sources).write().page())
         .replaceAll("src=\"[^\"]*\"", "")

@@ -36,6 +36,7 @@ final class RunCommand implements Callable<Integer> {
   @Mixin private SurveyOptions survey;
   @Mixin private CalibrationOptions fitting;
   @Mixin private MonteCarloOptions sampling;
+  @Mixin private UncertaintyOptions uncertainty;
   @Mixin private Terminal terminal;
 
   @Override
@@ -49,6 +50,7 @@ final class RunCommand implements Callable<Integer> {
             .withPeople(
                 survey.people(
                     population.isEmpty() ? List.of(Path.of("french-adults")) : population));
+    run = uncertainty.ranges().map(run::withUncertainty).orElse(run);
     SweepPlan plan = options.plan(sampling.monteCarlo().seed(), terminal);
     if (options.onSlurm()) {
       options.submit(plan, true, terminal);
@@ -72,6 +74,13 @@ final class RunCommand implements Callable<Integer> {
         .forEach(terminal::warn);
     report.warnings().forEach(json.putArray("warnings")::add);
     String text = summary.text();
+    if (report.uncertainty().isPresent()) {
+      double highestWKg =
+          sweep.rows().stream().mapToDouble(Sweep.Row::wholeBodySarWKg).max().orElseThrow();
+      var budget = new UncertaintySummary(report.uncertainty().get(), highestWKg);
+      json.set("uncertainty", budget.json());
+      text += "\nFor the exposure with the highest SAR:\n" + budget.text().strip() + "\n";
+    }
     json.putNull("calibration").putNull("population").put("report", report.page().toString());
     Calibration calibration = report.calibration().orElse(null);
     if (calibration != null) {

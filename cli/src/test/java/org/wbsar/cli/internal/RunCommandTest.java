@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -38,6 +39,23 @@ class RunCommandTest {
     assertThat(Path.of(json.get("report").asText()))
         .isEqualTo(out.resolve("report.html"))
         .isNotEmptyFile();
+  }
+
+  @Test
+  @Tag("slow")
+  void onTheGroundARunHasABudgetThatItKeepsAndSaysWhyItHasNoCoefficient() throws IOException {
+    JsonNode json = run("--ground", "--uncertainty", "--json").json();
+    Invocation again = run("--ground", "--uncertainty", "--json");
+
+    assertThat(json.get("calibration").isNull()).isTrue();
+    assertThat(json.get("warnings").toString()).contains("was solved on the ground");
+    assertThat(json.at("/uncertainty/combined").asDouble()).isPositive();
+    assertThat(again.json().get("uncertainty")).isEqualTo(json.get("uncertainty"));
+    assertThat(again.err()).doesNotContain("Solving");
+    // The block stands on 11 of its 12 lowest voxels.
+    assertThat(folder.resolve("out/report.html"))
+        .content()
+        .contains("The budget", "touches over 11.0");
   }
 
   @Test
