@@ -35,7 +35,7 @@ final class GapFilling {
     if (tissue.isEmpty() && body.suspectedGapsM3() < worthAWarning * body.volumeM3()) {
       return;
     }
-    Mask gaps = body.gaps(file.isConverted());
+    Mask gaps = body.gaps(file.isConverted() || file.isMesh());
     double gapsM3 = gaps.count() * body.voxelM3();
     double share = gapsM3 / (gapsM3 + body.volumeM3());
     if (tissue.isPresent() && share == 0) {

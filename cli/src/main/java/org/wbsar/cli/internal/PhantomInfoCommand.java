@@ -134,9 +134,10 @@ final class PhantomInfoCommand implements Callable<Integer> {
 
   private static String regions(Phantom body, ObjectNode json) {
     Limbs limbs = body.limbs();
-    json.putObject("limbs").put("rule", limbs.rule()).put("mass_kg", limbs.massKg());
+    double limbsKg = limbs.massKg();
+    json.putObject("limbs").put("rule", limbs.rule()).put("mass_kg", limbsKg);
     var text = new StringBuilder(limbs.description());
-    text.append(limbs.isEmpty() ? "\n" : Text.format(" They weigh %.3g kg.\n", limbs.massKg()));
+    text.append(limbs.isEmpty() ? "\n" : Text.format(" They weigh %.3g kg.\n", limbsKg));
     ArrayNode rows = json.putArray("groups");
     double[] massesKg = body.unmixedMassesKg();
     for (OrganGroup group : body.organGroups()) {
