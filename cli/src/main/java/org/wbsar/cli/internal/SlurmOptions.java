@@ -26,7 +26,7 @@ final class SlurmOptions {
       paramLabel = "OPTIONS",
       description =
           "A further line for the job with which run calibrates and reports. That job gets the"
-              + " lines of --sbatch, but no GPU.")
+              + " lines of --sbatch, but no GPU unless it solves for --uncertainty.")
   private List<String> sbatchReport = new ArrayList<>();
 
   @Option(
@@ -55,8 +55,9 @@ final class SlurmOptions {
     return SlurmRequest.of(sbatch.stream().map(String::strip).toList(), System.getenv());
   }
 
-  SlurmRequest forReporting() {
-    return forSolving().withoutGpus(sbatchReport.stream().map(String::strip).toList());
+  SlurmRequest forReporting(boolean solves) {
+    SlurmRequest request = solves ? forSolving() : forSolving().withoutGpus();
+    return request.with(sbatchReport.stream().map(String::strip).toList());
   }
 
   boolean hasReportLines() {

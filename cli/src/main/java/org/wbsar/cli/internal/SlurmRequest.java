@@ -64,8 +64,8 @@ record SlurmRequest(List<String> lines, Map<String, String> environment) {
         .toList();
   }
 
-  /** The same but for GPUs, with the memory that one GPU was to have, and with more lines. */
-  SlurmRequest withoutGpus(List<String> moreLines) {
+  /** The same but for GPUs, with the memory that one GPU was to have. */
+  SlurmRequest withoutGpus() {
     List<String> kept = new ArrayList<>();
     for (String option : options()) {
       Matcher parts = OPTION.matcher(option);
@@ -81,7 +81,6 @@ record SlurmRequest(List<String> lines, Map<String, String> environment) {
         kept.add(option);
       }
     }
-    kept.addAll(moreLines);
 
     Map<String, String> variables = new HashMap<>(environment);
     String memory = variables.get("SBATCH_MEM_PER_GPU");
@@ -94,6 +93,11 @@ record SlurmRequest(List<String> lines, Map<String, String> environment) {
       variables.remove(name, "");
     }
     return new SlurmRequest(kept, variables);
+  }
+
+  SlurmRequest with(List<String> moreLines) {
+    return new SlurmRequest(
+        Stream.concat(lines.stream(), moreLines.stream()).toList(), environment);
   }
 
   private static String otherResources(String list) {

@@ -78,7 +78,7 @@ final class SlurmSubmission {
       json.put("array_script", texts.get(0));
     }
     if (report) {
-      texts.add(scripts.report(options.forReporting()));
+      texts.add(scripts.report(options.forReporting(reportSolves())));
       json.put("report_script", texts.get(texts.size() - 1));
     }
     if (texts.size() == 2) {
@@ -129,7 +129,7 @@ final class SlurmSubmission {
   }
 
   private String submitReport(List<String> after) {
-    SlurmRequest request = options.forReporting();
+    SlurmRequest request = options.forReporting(reportSolves());
     try {
       return sbatch(
           scripts.report(request),
@@ -138,12 +138,20 @@ final class SlurmSubmission {
     } catch (InputException e) {
       after.forEach(
           job -> terminal.warn("Job array " + job + " is submitted, with no report job."));
+      if (reportSolves()) {
+        throw e;
+      }
       throw new InputException(
           e.getMessage()
               + "\nThat job only reports, and asks for no GPU. If the partition insists on one, add"
               + " --sbatch-report=--partition=NAME or --sbatch-report=--gres=gpu:1.",
           e);
     }
+  }
+
+  /** An uncertainty budget takes further solves, so the job that makes it keeps its GPU. */
+  private boolean reportSolves() {
+    return terminal.arguments().parsed().hasMatchedOption("--uncertainty");
   }
 
   private String nothingMissing() {

@@ -3,10 +3,15 @@ package org.wbsar.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wbsar.inputs.InputException;
 
@@ -34,14 +39,34 @@ class SlurmRequestTest {
       })
   void theReportJobAsksForNoGpuHoweverThatIsWritten(String gpu) {
     var request = SlurmRequest.of(List.of("-p big " + gpu + " --time=30"), Map.of());
-    assertThat(request.withoutGpus(List.of()).lines()).containsExactly("-p big", "--time=30");
+    assertThat(request.withoutGpus().lines()).containsExactly("-p big", "--time=30");
   }
 
   @Test
   void theReportJobKeepsOtherResourcesAndItsMemoryAndEndsWithItsOwnLines() {
     var request = SlurmRequest.of(List.of("--gres=gpu:1,scratch:10 --mem-per-gpu=8G"), Map.of());
-    assertThat(request.withoutGpus(List.of("-p cpu")).arguments())
+    assertThat(request.withoutGpus().with(List.of("-p cpu")).arguments())
         .containsExactly("--gres=scratch:10", "--mem=8G", "-p", "cpu");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--seed=1, false", "--uncertainty, true"})
+  void theReportJobKeepsTheGpuOnlyIfItSolves(String option, boolean gpu, @TempDir Path folder)
+      throws IOException {
+    Object[] run =
+        TinyBody.in(folder)
+            .command(
+                "run",
+                "--out",
+                folder.resolve("out"),
+                option,
+                "--slurm",
+                "--dry-run",
+                "--sbatch=--gpus=1",
+                "--json");
+    JsonNode scripts = Invocation.wbsar(run).json();
+    assertThat(scripts.get("array_script").asText()).contains("#SBATCH --gpus=1");
+    assertThat(scripts.get("report_script").asText().contains("--gpus")).isEqualTo(gpu);
   }
 
   @Test
@@ -57,7 +82,7 @@ class SlurmRequestTest {
                 "SBATCH_WAIT", "1"));
     assertThat(request.variables())
         .containsExactly("SBATCH_ACCOUNT", "SBATCH_GPUS_PER_NODE", "SBATCH_GRES");
-    assertThat(request.withoutGpus(List.of()).variables()).containsExactly("SBATCH_ACCOUNT");
+    assertThat(request.withoutGpus().variables()).containsExactly("SBATCH_ACCOUNT");
   }
 
   @ParameterizedTest
