@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
 final class ExposureOptions {
   static final String LISTS =
       "%n--frequency, --azimuth, --elevation and --polarization take lists (0,90,180) and"
-          + " inclusive ranges (0:350:10), and every combination is solved. 30MHz:3GHz:log20 is 20"
+          + " inclusive ranges (0:350:10), and every combination is solved.%n30MHz:3GHz:log20 is 20"
           + " frequencies in equal ratios.";
   private static final int MOST_EXPOSURES = 20_000;
 

@@ -38,23 +38,21 @@ class SweepCommandTest {
   }
 
   @Test
-  void aRowThatSettlesEverywhereIsWhatSolveGives() throws IOException {
-    JsonNode rows =
-        sweep("0,30", "--elevation", "-20", "--polarization", "h", "--organ-sar", "--json")
+  void aRowThatSettlesEverywhereIsWhatSolveGivesEvenWithMixedVoxels() throws IOException {
+    String[] how = {"--elevation=-20", "--polarization=h", "--skin-thickness=1mm", "--json"};
+    JsonNode row =
+        sweep("30", Stream.concat(Stream.of(how), Stream.of("--organ-sar")).toArray())
             .json()
-            .get("rows");
+            .at("/rows/0");
+    Stream<String> wave = Stream.of("--azimuth=30", "--device=java");
     JsonNode alone =
-        wbsar(
-                body.command(
-                    "solve",
-                    "--azimuth=30",
-                    "--elevation=-20",
-                    "--polarization=H",
-                    "--device=java",
-                    "--json"))
-            .json();
-    assertThat(rows.get(1).get("whole_body_sar_w_kg").asDouble())
-        .isCloseTo(alone.get("whole_body_sar_w_kg").asDouble(), withinPercentage(1e-6));
+        wbsar(body.command("solve", Stream.concat(Stream.of(how), wave).toArray())).json();
+    assertThat(row.at("/organ_groups/0/name").asText()).isEqualTo("skin");
+    for (String key : List.of("/whole_body_sar_w_kg", "/organ_groups/0/sar_w_kg")) {
+      assertThat(row.at(key).asDouble())
+          .isPositive()
+          .isCloseTo(alone.at(key).asDouble(), withinPercentage(1e-6));
+    }
   }
 
   @Test

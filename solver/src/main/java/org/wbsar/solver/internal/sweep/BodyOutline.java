@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.wbsar.phantoms.BodyMeasures;
 import org.wbsar.phantoms.Dielectric;
 import org.wbsar.phantoms.Material;
@@ -70,9 +73,17 @@ record BodyOutline(
     }
     // What was said of other measures no longer holds.
     boolean outdated = !older.measures().equals(newer.measures()) && !newer.warnings().isEmpty();
-    List<String> warnings = new ArrayList<>(outdated ? List.of() : older.warnings());
-    newer.warnings().stream().filter(w -> !warnings.contains(w)).forEach(warnings::add);
-    return with(older, newer.measures(), labels, warnings);
+    Set<String> renewed =
+        newer.warnings().stream().map(BodyOutline::finding).collect(Collectors.toSet());
+    Stream<String> kept =
+        older.warnings().stream().filter(each -> !outdated && !renewed.contains(finding(each)));
+    return with(
+        older, newer.measures(), labels, Stream.concat(kept, newer.warnings().stream()).toList());
+  }
+
+  /** A warning's first sentence. The remedy that follows may differ between versions. */
+  private static String finding(String warning) {
+    return warning.replaceFirst("(?s)\\. .*", ".");
   }
 
   private static SweptBody with(

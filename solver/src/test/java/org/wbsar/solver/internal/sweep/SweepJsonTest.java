@@ -99,6 +99,15 @@ class SweepJsonTest {
   }
 
   @Test
+  void aRewordedWarningOfTheBodyReplacesTheOldAndOthersStay() throws IOException {
+    Files.writeString(
+        folder.resolve("sweep.json"),
+        stored().replace("\"It has no skin.\"", "\"It is coarse.\", \"It has no skin. Add it.\""));
+    assertThat(solve(job(folder, block()), waves(0)).body().warnings())
+        .containsExactly("It is coarse.", "It has no skin.");
+  }
+
+  @Test
   void onlyWhatAReaderOfVersion1WouldMisreadIsVersion2() throws IOException {
     solve(job(folder, block()), waves(0), device());
     assertThat(folder.resolve("sweep.json")).content().contains("\"format_version\": 1");
