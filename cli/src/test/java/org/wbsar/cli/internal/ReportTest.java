@@ -87,7 +87,7 @@ class ReportTest {
   @Test
   void aSweepThatOutgrewItsCalibrationIsFittedAgainWithTheUsersMeasures() throws IOException {
     on("run", "--azimuth=0", "--waist-depth=2cm", "--samples=1000");
-    assertThat(page()).contains("from 1 solve.", "test was not made");
+    assertThat(page()).contains("from 1 solve.", "test of normality was not made");
     on("sweep", "--azimuth=0,90");
     assertThat(wbsar("report", out).err()).contains("fitted again", "those of population.json");
     assertThat(page())
