@@ -143,10 +143,6 @@ final class PhantomOptions {
     return limbs != null || !groups.isEmpty();
   }
 
-  Phantom load(Terminal terminal) {
-    return load(terminal, false);
-  }
-
   /** Loads the body, and says on standard error what resampling changed. */
   Phantom load(Terminal terminal, boolean mixtures) {
     LoadedPhantom loaded = open(terminal, mixtures);

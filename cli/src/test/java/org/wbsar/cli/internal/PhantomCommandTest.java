@@ -92,6 +92,23 @@ class PhantomCommandTest {
   }
 
   @Test
+  void infoListsRealTissuesWithTheSkinLimbsAndGroupsThatWereAskedFor() throws IOException {
+    String flags =
+        "--resolution=20mm --skin-thickness=1mm --limbs=all --group=chest=lung,11 --json";
+    JsonNode info = wbsar((Object[]) ("phantom info builtin:child " + flags).split(" ")).json();
+    double massKg = info.get("mass_kg").asDouble();
+    assertThat(info.get("skin_thickness_m").asDouble()).isCloseTo(0.001, within(1e-4));
+    assertThat(info.get("mixtures")).isNotEmpty();
+    assertThat(
+            info.get("tissues").findValues("mass_kg").stream()
+                .mapToDouble(JsonNode::asDouble)
+                .sum())
+        .isCloseTo(massKg, within(1e-9));
+    assertThat(info.at("/limbs/mass_kg").asDouble()).isCloseTo(massKg, within(1e-9));
+    assertThat(info.at("/groups/2/labels")).hasToString("[7,11]");
+  }
+
+  @Test
   void infoTellsPeopleWhatResamplingChangedAndWarnsOnStandardError() {
     Invocation info = onBlock("info", FLAGS);
     assertThat(info.out())
