@@ -47,7 +47,7 @@ final class BodyChecks {
     }
   }
 
-  private static void checkShape(LoadedPhantom loaded, Consumer<String> warnings) {
+  static void checkShape(LoadedPhantom loaded, Consumer<String> warnings) {
     Phantom body = loaded.phantom();
     var shape = new BodyShape(body);
     Optional<String> partial = shape.whyNotWhole();

@@ -12,8 +12,9 @@ final class BodyShape {
   private static final double TALLEST_PERSON_M = 2.5;
 
   // The ponderal index, mass over height cubed, is about 13 for adults and 25 for the newborn.
-  private static final double LEAST_PONDERAL_INDEX = 7;
-  private static final double GREATEST_PONDERAL_INDEX = 35;
+  // Among the most obese adults it passes 40.
+  private static final double LEAST_PONDERAL_INDEX = 6;
+  private static final double GREATEST_PONDERAL_INDEX = 50;
 
   // Areas without skin at an end of the body, as shares of its largest cross-section: ICRP 110's
   // soles reach 0.15, a cut through the knees is 0.2, and the feet of a skinless body 0.35.

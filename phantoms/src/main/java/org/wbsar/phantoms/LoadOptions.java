@@ -27,6 +27,7 @@ public final class LoadOptions {
   private @Nullable String tissue;
   private @Nullable String fill;
   private @Nullable Double skinThicknessM;
+  private @Nullable Person person;
   private boolean mixtures;
   private Regions regions = Regions.DEFAULT;
   private Path unfinishedTableFolder = Path.of("");
@@ -121,6 +122,11 @@ public final class LoadOptions {
     return with(copy -> copy.mixtures = allowed);
   }
 
+  /** The size of {@code builtin:person}, or the one that {@link Phantoms#reshape} gives a body. */
+  public LoadOptions withPerson(Person value) {
+    return with(copy -> copy.person = value);
+  }
+
   /** See {@link Phantom#withLimbs}. */
   public LoadOptions withLimbs(String rule) {
     return with(copy -> copy.regions = regions.withLimbs(rule));
@@ -188,6 +194,10 @@ public final class LoadOptions {
     return Optional.ofNullable(skinThicknessM);
   }
 
+  Optional<Person> person() {
+    return Optional.ofNullable(person);
+  }
+
   Regions regions() {
     return regions;
   }
@@ -210,6 +220,7 @@ public final class LoadOptions {
     copy.tissue = tissue;
     copy.fill = fill;
     copy.skinThicknessM = skinThicknessM;
+    copy.person = person;
     copy.mixtures = mixtures;
     copy.regions = regions;
     copy.unfinishedTableFolder = unfinishedTableFolder;

@@ -33,12 +33,49 @@ public final class Phantoms {
 
   /** As {@link #load}, and also tells what the file held and what resampling changed. */
   public static LoadedPhantom open(String source, LoadOptions options, Consumer<String> warnings) {
-    LoadedPhantom loaded =
-        source.startsWith(BUILT_IN)
-            ? builtIn(source.substring(BUILT_IN.length()), options)
-            : fromFile(path(source), options, warnings);
+    if (options.person().isPresent() && !isPerson(source)) {
+      throw new InputException(
+          "--sex, --age, --height and --mass give the size of builtin:person. To change that of "
+              + source
+              + ", first write it to a file with 'wbsar phantom reshape'.");
+    }
+    LoadedPhantom loaded = read(source, options, warnings);
     BodyChecks.check(loaded, warnings);
     return loaded;
+  }
+
+  /**
+   * Loads a whole, upright body and gives it the size of {@link LoadOptions#withPerson}: the height
+   * within one voxel and the mass within 1 %. Its new skin is closed and of true thickness, so some
+   * of its voxels hold mixtures.
+   *
+   * @throws InputException as {@link #load}, and if no person has that size
+   */
+  public static Phantom reshape(String source, LoadOptions options, Consumer<String> warnings) {
+    if (isPerson(source)) {
+      return load(source, options, warnings);
+    }
+    Person person =
+        options
+            .person()
+            .filter(Person::hasSize)
+            .orElseThrow(
+                () -> new InputException("Give the new size with --height, --mass or --age."));
+    LoadedPhantom loaded = read(source, options.withMixtures(true), warnings);
+    Phantom body = Reshaped.of(loaded.phantom(), person, options.skinThicknessM(), warnings);
+    BodyChecks.checkShape(loaded, warnings);
+    return body.with(options.regions());
+  }
+
+  private static boolean isPerson(String source) {
+    return source.startsWith(BUILT_IN)
+        && source.substring(BUILT_IN.length()).strip().equalsIgnoreCase(BuiltInBodies.PERSON);
+  }
+
+  private static LoadedPhantom read(String source, LoadOptions options, Consumer<String> warnings) {
+    return source.startsWith(BUILT_IN)
+        ? builtIn(source, options, warnings)
+        : fromFile(path(source), options, warnings);
   }
 
   /**
@@ -68,7 +105,8 @@ public final class Phantoms {
     }
   }
 
-  private static LoadedPhantom builtIn(String name, LoadOptions options) {
+  private static LoadedPhantom builtIn(
+      String name, LoadOptions options, Consumer<String> warnings) {
     if (options.tissues().isPresent()
         || options.materials().isPresent()
         || options.voxelSize().isPresent()
@@ -84,7 +122,11 @@ public final class Phantoms {
               + " apply to a built-in body. Choose its grid with --resolution, or first write it"
               + " to a file with 'wbsar phantom convert'.");
     }
-    Phantom body = BuiltInBodies.generate(name, options.resolutionM(), options.mixtures());
+    Phantom body =
+        isPerson(name)
+            ? BuiltInBodies.person(options, warnings)
+            : BuiltInBodies.generate(
+                name.substring(BUILT_IN.length()), options.resolutionM(), options.mixtures());
     var source =
         new LoadedPhantom.Source(
             "built-in",

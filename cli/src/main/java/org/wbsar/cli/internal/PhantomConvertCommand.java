@@ -28,25 +28,33 @@ final class PhantomConvertCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    checkTarget();
+    checkTarget("convert", out, options);
     LoadedPhantom loaded = options.open(terminal, scheme.mixtures());
     loaded.resamplingReport().ifPresent(terminal::note);
     Phantom body = loaded.phantom();
-    if (options.namesRegions()) {
-      terminal.warn("The file does not store --limbs or --group. Give them again when you solve.");
-    }
-    Phantoms.save(body, out);
+    save(body, out, options, terminal);
     terminal.result(
         PhantomInfoCommand.describe(loaded).put("out", out.toString()),
         Text.format("Wrote %s: %s, %.5g kg.", out, PhantomInfoCommand.grid(body), body.massKg()));
     return 0;
   }
 
-  private void checkTarget() {
+  static void save(Phantom body, Path out, PhantomOptions options, Terminal terminal)
+      throws IOException {
+    if (options.namesRegions()) {
+      terminal.warn("The file does not store --limbs or --group. Give them again when you solve.");
+    }
+    Phantoms.save(body, out);
+  }
+
+  static void checkTarget(String command, Path out, PhantomOptions options) {
     if (!out.toString().matches("(?is).*\\.(h5|hdf5?|he5)")) {
       throw new InputException(
-          "convert writes one HDF5 file, so " + out + " must be a file's name that ends in .h5.");
+          command
+              + " writes one HDF5 file, so "
+              + out
+              + " must be a file's name that ends in .h5.");
     }
-    OutputFile.check("convert", out, options.source());
+    OutputFile.check(command, out, options.source());
   }
 }

@@ -12,6 +12,7 @@ import org.wbsar.phantoms.LoadedPhantom;
 import org.wbsar.phantoms.Phantom;
 import org.wbsar.phantoms.Phantoms;
 import org.wbsar.phantoms.VoxelSize;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -24,7 +25,8 @@ final class PhantomOptions {
       index = "0",
       paramLabel = "PHANTOM",
       description =
-          "A file, a folder or zip, or builtin:adult-male, builtin:adult-female or builtin:child.")
+          "A file, a folder or zip, or builtin:adult-male, builtin:adult-female, builtin:child or"
+              + " builtin:person.")
   private String source = "";
 
   @Heading("The body")
@@ -129,6 +131,8 @@ final class PhantomOptions {
               + " gut=72-86,colon. May be repeated.")
   private List<String> groups = new ArrayList<>();
 
+  @Mixin private PersonOptions person;
+
   String source() {
     return source;
   }
@@ -151,15 +155,21 @@ final class PhantomOptions {
   }
 
   LoadedPhantom open(Terminal terminal, boolean mixtures) {
+    return Phantoms.open(source, onFixedGrid().withMixtures(mixtures), terminal::warn);
+  }
+
+  /** For the commands that solve nothing. */
+  LoadOptions onFixedGrid() {
     if (autoResolution()) {
       throw new InputException(
           "--resolution auto needs the frequency of a solve. Give a size here, such as 2mm.");
     }
-    return Phantoms.open(source, loadOptions().withMixtures(mixtures), terminal::warn);
+    return loadOptions();
   }
 
   LoadOptions loadOptions() {
     LoadOptions options = fileOptions();
+    options = person.person().map(options::withPerson).orElse(options);
     if (!autoResolution()) {
       options = options.withResolutionM(Quantity.lengthM(resolution));
     }

@@ -49,6 +49,25 @@ class PhantomCommandTest {
   }
 
   @Test
+  void aReshapedBodyLoadsAtTheSizeThatWasAskedFor() {
+    Path out = folder.resolve("small.h5");
+    Invocation reshape =
+        wbsar(
+            "phantom",
+            "reshape",
+            "builtin:adult-male",
+            out,
+            "--height=160cm",
+            "--mass=70kg",
+            "--resolution=20mm");
+    assertThat(reshape.err()).isEmpty();
+    LoadOptions coarse = LoadOptions.defaults().withResolutionM(0.02);
+    Phantom body = Phantoms.load(out.toString(), coarse, warning -> {});
+    assertThat(body.sizeZ()).isEqualTo(80);
+    assertThat(body.massKg()).isBetween(69.3, 70.7);
+  }
+
+  @Test
   void anArmOnTheBellyIsNoPartOfTheWaist() throws IOException {
     LoadOptions coarse = LoadOptions.defaults().withResolutionM(0.01);
     Phantom man = Phantoms.load("builtin:adult-male", coarse, warning -> {});

@@ -1,6 +1,9 @@
 package org.wbsar.phantoms.internal.anatomy;
 
 import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.wbsar.phantoms.internal.anatomy.Loft.Section;
 
@@ -57,7 +60,25 @@ public record Physique(
           0.08,
           0);
 
-  double height() {
+  /** The physique that lies this share of the way to another. */
+  public Physique toward(Physique other, double share) {
+    DoubleBinaryOperator mix = (own, theirs) -> own + share * (theirs - own);
+    BinaryOperator<List<Double>> each =
+        (own, theirs) ->
+            IntStream.range(0, own.size())
+                .mapToObj(i -> mix.applyAsDouble(own.get(i), theirs.get(i)))
+                .toList();
+    return new Physique(
+        each.apply(heights, other.heights),
+        each.apply(widths, other.widths),
+        each.apply(depths, other.depths),
+        each.apply(fats, other.fats),
+        mix.applyAsDouble(arms, other.arms),
+        mix.applyAsDouble(skin, other.skin),
+        mix.applyAsDouble(breast, other.breast));
+  }
+
+  public double height() {
     return heights.get(heights.size() - 1);
   }
 

@@ -72,6 +72,15 @@ public final class LimbSearch {
 
   /** The voxels of the tissue that are limb. */
   public static Mask of(Mask tissue, Mask skin) {
+    return find(tissue, skin, true);
+  }
+
+  /** The voxels of the tissue that are arm. */
+  public static Mask arms(Mask tissue, Mask skin) {
+    return find(tissue, skin, false);
+  }
+
+  private static Mask find(Mask tissue, Mask skin, boolean withLegs) {
     int voxelsPerCell = Math.max(1, Math.round((float) tissue.size(2) / CELLS_ALONG_HEIGHT));
     var cells = new Cells(tissue, voxelsPerCell);
     Mask filled = tissue.enclosure();
@@ -83,6 +92,10 @@ public final class LimbSearch {
     boolean[] skinOrWalls = cells.holding(skin);
     IntStream.range(0, walls.length).forEach(cell -> skinOrWalls[cell] |= walls[cell]);
     search.spread(cells.depths(solid, skinOrWalls), crotch);
+    if (!withLegs) {
+      Arrays.setAll(
+          search.parts, cell -> search.parts[cell] == Part.LEG ? Part.TRUNK : search.parts[cell]);
+    }
     Mask limbs = cells.voxelsIn(tissue, search::isLimb);
     return voxelsPerCell == 1 ? limbs : refined(tissue, limbs, search.whereLimbsMeetTrunk(tissue));
   }

@@ -285,7 +285,7 @@ public final class Mask {
   }
 
   /** The voxels that have some of the set on both sides of them along every axis, or are in it. */
-  Mask enclosure() {
+  public Mask enclosure() {
     Mask result = none();
     for (int z = 0; z < size[2]; z++) {
       for (int y = 0; y < size[1]; y++) {
