@@ -132,7 +132,9 @@ class ManualCommandsTest {
   /** A shown line that ends in … stands for any line that starts so. */
   private static boolean agree(String shown, String printed) {
     String start = wording(shown.replaceFirst("…$", ""));
-    if (!(shown.endsWith("…") ? wording(printed).startsWith(start) : wording(printed).equals(start))) {
+    if (!(shown.endsWith("…")
+        ? wording(printed).startsWith(start)
+        : wording(printed).equals(start))) {
       return false;
     }
     List<BigDecimal> expected = numbers(shown);
