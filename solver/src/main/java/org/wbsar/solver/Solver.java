@@ -131,7 +131,8 @@ public final class Solver implements AutoCloseable {
       double sumW = 0;
       for (Waves waves : round) {
         double from = done;
-        double part = (1 - done) / (sampler.expectedRounds() * round.size() - tally.runs());
+        // Some is kept back, since the next round may call for yet another.
+        double part = (1 - done) / ((sampler.expectedRounds() + 1) * round.size() - tally.runs());
         sumW += tally.add(run(waves, goal, share -> progress.accept(from + share * part)));
         done += part;
       }
