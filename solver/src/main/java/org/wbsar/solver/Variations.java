@@ -64,7 +64,7 @@ final class Variations {
 
   Uncertainty budget(Uncertainty.Ranges ranges) {
     leftOut.add(
-        "The difference between people, which is larger than any term here: this is one body in one posture.");
+        "The difference between people, which can be a factor of 2: this is one body in one posture.");
     leftOut.add(
         "Errors in the body's anatomy and densities, the error of its grid that both schemes share, and any doubt about the incident field.");
     Term stop = stop();
