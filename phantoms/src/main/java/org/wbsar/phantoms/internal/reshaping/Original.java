@@ -22,6 +22,7 @@ final class Original {
   /** An arm's place is averaged over this share of the height, above and below. */
   private static final double ARM_WINDOW = 0.05;
 
+  private static final double GAP_OFF_AXIS = 0.02;
   private static final double SHOULDERS_OVER_SKULL = 1.25;
   private static final double USUAL_NECK_SHARE = 0.84;
 
@@ -43,6 +44,8 @@ final class Original {
 
   /** The share of the height at which the shoulders end. */
   final double neckShare;
+
+  final double[] gapsY;
 
   private final boolean[] isFat;
 
@@ -84,6 +87,7 @@ final class Original {
     axisX = centre(areas[0]);
     axisY = centre(areas[1]);
     neckShare = neckShare(tissue);
+    gapsY = IntStream.range(0, body.sizeZ()).mapToDouble(z -> gapBetweenLegs(tissue, z)).toArray();
     armSums = new double[2][body.sizeZ()][2];
     arms.forEachInParallel(
         (x, y, z) -> {
@@ -153,6 +157,19 @@ final class Original {
   private static double centre(long[] areas) {
     return IntStream.range(0, areas.length).mapToDouble(i -> (i + 0.5) * areas[i]).sum()
         / Arrays.stream(areas).sum();
+  }
+
+  /** The y in a plane that parts the legs: the thinnest row near the axis, which may be off it. */
+  private double gapBetweenLegs(Mask tissue, int z) {
+    int reach = (int) Math.ceil(GAP_OFF_AXIS * body.sizeZ());
+    return IntStream.rangeClosed((int) axisY - reach, (int) axisY + reach)
+        .filter(y -> y >= 0 && y < body.sizeY())
+        .boxed()
+        .min(
+            Comparator.<Integer>comparingInt(
+                    y -> Math.max(-1, tissue.last(y, z) - tissue.first(y, z)))
+                .thenComparingDouble(y -> Math.abs(y - axisY)))
+        .orElseThrow();
   }
 
   boolean isFat(int material) {

@@ -107,7 +107,7 @@ final class Stretched {
     for (int y = 0; y < sizeY; y++) {
       double aside = (y + 0.5 - axisY - shiftY) * step;
       int j = (int) Math.floor(original.axisY + aside);
-      boolean onSide = (j + 0.5 < original.axisY ? 0 : 1) == side;
+      boolean onSide = (j + 0.5 < (arm ? original.axisY : original.gapsY[from]) ? 0 : 1) == side;
       if (!onSide || j < 0 || j >= formerArms.size(1) || (arm && formerArms.last(j, from) < 0)) {
         continue;
       }
