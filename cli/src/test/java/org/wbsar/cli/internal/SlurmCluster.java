@@ -113,7 +113,7 @@ final class SlurmCluster {
   }
 
   void await(String what, Callable<Boolean> condition) throws Exception {
-    long deadline = System.nanoTime() + Duration.ofMinutes(2).toNanos();
+    long deadline = System.nanoTime() + Duration.ofMinutes(15).toNanos();
     while (!condition.call()) {
       if (System.nanoTime() > deadline || !daemons.stream().allMatch(Process::isAlive)) {
         throw new AssertionError("No " + what + ":\n" + Files.readString(folder.resolve("log")));

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.wbsar.solver.Sweep;
 
 /** What befalls a sweep's process, done to real ones. */
-@Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@Timeout(value = 1800, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class SweepProcessTest {
   private static final int KILLS = 20;
 

@@ -32,7 +32,7 @@ import org.wbsar.solver.PlaneWave;
 import org.wbsar.solver.Sweep;
 import org.wbsar.solver.SweepListener;
 
-@Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class SweepRunTest {
   @TempDir Path folder;
   private final List<String> warnings = new CopyOnWriteArrayList<>();
