@@ -2,6 +2,7 @@ package org.wbsar.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.wbsar.exposure.Ground;
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Text;
@@ -139,6 +140,13 @@ record BodyGrid(
   /** The side of a cube of water of the body's mass, over the wavelength. */
   double sizeInWavelengths() {
     return Math.cbrt(phantom.massKg() / 1000) * grid.frequencyHz() / Grid.LIGHT_SPEED_M_S;
+  }
+
+  double[] massShares() {
+    double totalKg = phantom.massKg();
+    return IntStream.range(0, tissues.size())
+        .mapToDouble(m -> phantom.massKg(m) / totalKg)
+        .toArray();
   }
 
   double[] decayPeriods() {

@@ -39,6 +39,9 @@ final class SteadyState {
   /** How much that of any one part may, over the highest. */
   private static final double HOT_SPOT_LIMIT = 0.03;
 
+  /** How much a tissue's SAR may, over its own or over a hundredth of the whole body's. */
+  private static final double TISSUE_LIMIT = 0.05;
+
   private static final double FEWEST_DECAY_TIMES = 4.5;
   private static final double MOST_DECAY_TIMES = 7;
   private static final int MOST_PERIODS = 200;
@@ -138,8 +141,12 @@ final class SteadyState {
     return Math.abs(balanceError) <= BALANCE_LIMIT;
   }
 
-  /** Whether the loss has settled from place to place, which takes longer than in its total. */
-  boolean isLocallySettled() {
+  /**
+   * Whether the loss has settled from place to place, which takes longer than in its total.
+   *
+   * @param massShares each material's share of the body's mass
+   */
+  boolean isLocallySettled(double[] massShares) {
     if (ofParts.size() < READINGS_KEPT) {
       return false;
     }
@@ -148,6 +155,13 @@ final class SteadyState {
     for (int part = 0; part < ofParts.get(0).length; part++) {
       losses.accept(mean(ofParts, 0, part));
       changes.accept(Math.abs(mean(ofParts, 0, part) - mean(ofParts, 4, part)));
+    }
+    for (int m = 0; m < massShares.length; m++) {
+      double nowW = mean(ofMaterials, 0, m);
+      double faintW = losses.getSum() * massShares[m] / 100;
+      if (Math.abs(nowW - mean(ofMaterials, 4, m)) > TISSUE_LIMIT * Math.max(nowW, faintW)) {
+        return false;
+      }
     }
     return changes.getSum() <= LOCAL_LIMIT * losses.getSum()
         && changes.getMax() <= HOT_SPOT_LIMIT * losses.getMax();

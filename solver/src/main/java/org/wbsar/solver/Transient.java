@@ -68,7 +68,7 @@ final class Transient {
         if (goal == Goal.TOTAL) {
           return;
         }
-        settledEverywhere = state.isLocallySettled();
+        settledEverywhere = state.isLocallySettled(body.massShares());
       }
     }
   }

@@ -167,6 +167,12 @@ final class Variations {
           Text.format("The thickness of the skin, since the body's is %.2g mm.", 1e3 * ownM));
       return;
     }
+    if (phantom.materials().stream().noneMatch(Material::isMixture)) {
+      leftOut.add(
+          Text.format(
+              "The error of a skin that is drawn in whole voxels, here %.2g mm thick where a person's is 0.7 to 1.6 mm. --skin-thickness gives it its true thickness.",
+              1e3 * ownM));
+    }
     progress.accept("Solving with a thinner and a thicker skin");
     double even = sar(phantom.withSkinThicknessM(ownM));
     double thinner = sar(phantom.withSkinThicknessM(ownM * (1 - range))) / even;

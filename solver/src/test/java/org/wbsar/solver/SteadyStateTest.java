@@ -57,10 +57,20 @@ class SteadyStateTest {
   }
 
   @Test
+  void aSmallOrganThatIsStillFillingIsWaitedForUnlessItsSarIsNegligible() {
+    var state = new SteadyState(new double[] {1, 1}, 1, parts -> parts);
+    for (int reading = 0; reading < 6; reading++) {
+      state.add(10 + reading / 4.0, new double[] {1, 1e-6 * (4 + reading)});
+    }
+    assertThat(state.isLocallySettled(new double[] {0.9999, 0.0001})).isFalse();
+    assertThat(state.isLocallySettled(new double[] {0.9, 0.1})).isTrue();
+  }
+
+  @Test
   void lossThatMovesFromPlaceToPlaceIsNotSettledThoughItsTotalIs() {
     var state = new SteadyState(new double[] {1}, 1, parts -> new double[] {parts[0] + parts[1]});
     double t = 10;
-    for (; !state.isLocallySettled(); t += 0.25) {
+    for (; !state.isLocallySettled(new double[] {1}); t += 0.25) {
       double moving = Math.exp(10 - t) / 2;
       state.add(t, new double[] {0.5 + moving, 0.5 - moving});
     }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.wbsar.calibration.Calibration;
 import org.wbsar.report.Report;
 import org.wbsar.report.Run;
@@ -72,7 +73,11 @@ final class RunCommand implements Callable<Integer> {
     report.warnings().stream()
         .filter(each -> !sweep.warnings().contains(each))
         .forEach(terminal::warn);
-    report.warnings().forEach(json.putArray("warnings")::add);
+    Stream.concat(
+            report.warnings().stream(),
+            terminal.warnings().stream().map(terminal.arguments()::withoutFolders))
+        .distinct()
+        .forEach(json.putArray("warnings")::add);
     String text = summary.text();
     if (report.uncertainty().isPresent()) {
       double highestWKg =

@@ -89,7 +89,7 @@ final class SlurmSubmission {
 
   private String send(boolean report, ObjectNode json) {
     String arrayScript = scripts.array(shards, shardCount, options.forSolving());
-    plan.folder().prepare(plan.exposures());
+    plan.folder().prepare(plan.exposures(), terminal::warn);
     if (missing == 0 && !report) {
       return nothingMissing();
     }

@@ -62,12 +62,18 @@ final class SolveCommand implements Callable<Integer> {
     var summary = new SolutionSummary(phantom, solution);
     ObjectNode json = summary.json();
     String peaks = field == null ? "" : local.addPeaks(field, json, terminal);
-    String budget =
-        ranges.isEmpty() ? "" : addBudget(phantom, solution, device, ranges.get(), json);
-    terminal.warnings().forEach(json.putArray("warnings")::add);
-    terminal.result(json, summary.text(peaks) + budget);
-    if (field != null) {
-      local.writeFields(field, terminal);
+    String budget = "";
+    try {
+      if (ranges.isPresent()) {
+        budget = addBudget(phantom, solution, device, ranges.get(), json);
+      }
+    } finally {
+      // A failure in the budget's further solves must not cost the result.
+      terminal.warnings().forEach(json.putArray("warnings")::add);
+      terminal.result(json, summary.text(peaks) + budget);
+      if (field != null) {
+        local.writeFields(field, terminal);
+      }
     }
     return 0;
   }
@@ -79,7 +85,6 @@ final class SolveCommand implements Callable<Integer> {
       Device device,
       Uncertainty.Ranges ranges,
       ObjectNode json) {
-    // Said now, so that a failure in the further solves does not cost it.
     terminal.note(
         "The whole-body SAR is " + SolutionSummary.sar(solution) + ". Now for its uncertainty:");
     var summary =

@@ -9,9 +9,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Text;
 import org.wbsar.phantoms.internal.tissues.StatedFrequency;
+import org.wbsar.phantoms.internal.tissues.TissueNames;
 
 /** Reads the lists of labels that other programs write, which are told apart by their content. */
 public final class LabelLists {
@@ -94,7 +97,7 @@ public final class LabelLists {
       case CST -> stateFrequency(file, remarks, notes, warnings);
       case VIRTUAL_FAMILY -> cutModelName(notes);
       // The organs that were given no activity cannot be told from the background.
-      case XCAT -> notes.remove(0);
+      case XCAT -> warnOfInactive(file, notes.remove(0), warnings);
       case ICRP -> {
         if (remarks.stream().anyMatch(title -> title.contains("of the adult"))) {
           notes.putIfAbsent(ICRP_SKIN_CAP, LabelNote.air("Skin cap outside the reference height"));
@@ -103,6 +106,26 @@ public final class LabelLists {
       default -> {}
     }
     return notes;
+  }
+
+  private static void warnOfInactive(
+      String file, @Nullable LabelNote note, Consumer<String> warnings) {
+    List<String> tissues =
+        Stream.of(
+                note == null || note.name() == null
+                    ? new String[0]
+                    : note.name().split(" \\+ ", -1))
+            .filter(
+                name ->
+                    TissueNames.isOuterBody(name)
+                        || TissueNames.match(name).filter(m -> !m.isAir()).isPresent())
+            .toList();
+    if (!tissues.isEmpty()) {
+      warnings.accept(
+          Text.format(
+              "%s gives the activity 0 to %s, so their voxels cannot be told from the background and are air. Give each organ an activity of its own.",
+              file, String.join(", ", tissues)));
+    }
   }
 
   private static void add(

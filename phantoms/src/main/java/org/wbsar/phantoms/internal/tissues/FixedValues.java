@@ -52,9 +52,10 @@ public final class FixedValues {
     Map<Double, List<Material>> byOtherFrequency = new TreeMap<>();
     List<Material> agreeing = new ArrayList<>();
     List<Material> unstated = new ArrayList<>();
+    double[] massesKg = body.unmixedMassesKg();
     for (int i = 0; i < body.materials().size(); i++) {
       Material material = body.materials().get(i);
-      if (!material.tissue().isFixed() || body.massKg(i) == 0) {
+      if (!material.tissue().isFixed() || massesKg[i] == 0) {
         continue;
       }
       OptionalDouble statedHz = FixedTissue.statedFrequencyHz(material.tissue());

@@ -95,6 +95,15 @@ final class StoredSweep {
     }
     List<String> warnings = new ArrayList<>(solverWarnings);
     MethodDifferences.within(rows.values()).ifPresent(warnings::add);
+    if (rows.values().stream()
+            .map(StoredRow::limbRule)
+            .filter(rule -> !rule.isEmpty())
+            .distinct()
+            .count()
+        > 1) {
+      warnings.add(
+          "The rows' peaks tell limbs from head and trunk by different --limbs rules, so their worst cases are not comparable. Sweep all exposures again with one rule.");
+    }
     return new Sweep(
         bodies().get(0),
         rows.values().stream().map(StoredRow::row).toList(),

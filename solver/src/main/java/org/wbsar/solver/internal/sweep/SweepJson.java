@@ -31,12 +31,17 @@ final class SweepJson {
 
   private SweepJson() {}
 
-  /** A reader of version 1 takes every row for a single wave, with one grid and the defaults. */
+  /**
+   * A reader of version 1 takes every row for a single wave, with one grid and the defaults, and
+   * would drop its peaks.
+   */
   private static int version(StoredSweep sweep) {
     boolean plain =
         sweep.setup.equals(Setup.defaults())
             && !sweep.autoResolution
-            && sweep.rows.values().stream().allMatch(r -> r.row().exposure() instanceof PlaneWave);
+            && sweep.rows.values().stream()
+                .allMatch(
+                    r -> r.row().exposure() instanceof PlaneWave && r.row().peaks().isEmpty());
     return plain ? 1 : NEWEST_VERSION;
   }
 

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import org.wbsar.exposure.Exposure;
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Text;
+import org.wbsar.phantoms.internal.tissues.FixedValues;
 import org.wbsar.solver.Solver;
 import org.wbsar.solver.SweptBody;
 
@@ -123,6 +124,12 @@ final class SweepStore implements AutoCloseable {
         SweptBody before = stored.body(body.grid().voxelSizeM());
         MethodDifferences.between(before.measures(), body.measures()).ifPresent(warnings::add);
         stored.add(body);
+      }
+      // No solver may be opened, and the rows may be from before this was checked.
+      if (!stored.autoResolution) {
+        for (double hz : stored.cellsM().keySet()) {
+          FixedValues.check(job.body().on(job.cellM(hz)).phantom(), hz, stored.solverWarnings::add);
+        }
       }
       stored.organLabels.putAll(job.body().first().organLabels());
       files.tryWriting();

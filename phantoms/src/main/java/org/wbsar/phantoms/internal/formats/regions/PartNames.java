@@ -3,6 +3,7 @@ package org.wbsar.phantoms.internal.formats.regions;
 import java.util.HashSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.wbsar.inputs.InputException;
@@ -12,6 +13,11 @@ import org.wbsar.phantoms.internal.tissues.TissueNames;
 /** The names of a body's parts, from those of their files or objects. */
 public final class PartNames {
   private static final String SEPARATORS = "-_. ";
+
+  /** Words that name no tissue alone, but make another one of the name beside them. */
+  private static final Pattern QUALIFIER =
+      Pattern.compile(
+          "(?i)tumou?r|lesion|cyst|cancer|metasta|nodule|implant|cancellous|spongi|marrow|content");
 
   private PartNames() {}
 
@@ -50,7 +56,8 @@ public final class PartNames {
   }
 
   private static boolean namesATissue(String words) {
-    return Stream.of(StringUtils.split(words, SEPARATORS))
-        .anyMatch(word -> TissueNames.match(word).filter(match -> !match.isAir()).isPresent());
+    return QUALIFIER.matcher(words).find()
+        || Stream.of(StringUtils.split(words, SEPARATORS))
+            .anyMatch(word -> TissueNames.match(word).filter(match -> !match.isAir()).isPresent());
   }
 }
