@@ -25,6 +25,7 @@ import org.wbsar.calibration.internal.Statements;
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Text;
 import org.wbsar.solver.Scheme;
+import org.wbsar.surrogate.internal.SizeModelJson;
 
 /** calibration.json: the main fit's figures for scripts, then a {@link CalibrationFile}. */
 final class CalibrationJson {
@@ -109,6 +110,10 @@ final class CalibrationJson {
       throw damaged(name, "it is not whole JSON.");
     }
     int version = root.path("format_version").asInt();
+    if (SizeModelJson.FORMAT.equals(root.path("format").asText())) {
+      throw new InputException(
+          name + " is a model of height and mass. It has no k for shoulder and waist.");
+    }
     if (!FORMAT.equals(root.path("format").asText()) || version < 1) {
       throw new InputException(
           name

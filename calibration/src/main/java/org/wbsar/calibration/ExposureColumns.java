@@ -56,14 +56,25 @@ final class ExposureColumns {
   }
 
   PlaneWave wave(Table.Row row) {
+    return wave(
+        row,
+        directions.polarization(row, polarizationOtherwise()),
+        directions.elevationDeg(row),
+        directions.azimuthDeg(row));
+  }
+
+  /** The frequency and level of a row that has no direction. */
+  PlaneWave frontalWave(Table.Row row) {
+    return wave(row, Polarization.V, 0, 0);
+  }
+
+  private PlaneWave wave(
+      Table.Row row, Polarization polarization, double elevationDeg, double azimuthDeg) {
     double frequencyHz = frequency == null ? frequencyOtherwise() : frequency.in(row);
     if (frequencyHz < 1e5 || frequencyHz > 3e11) {
       throw row.error(
           Text.format("%.6g Hz is not a radio frequency. Check the column's unit.", frequencyHz));
     }
-    Polarization polarization = directions.polarization(row, polarizationOtherwise());
-    double elevationDeg = directions.elevationDeg(row);
-    double azimuthDeg = directions.azimuthDeg(row);
     double powerDensityWM2 = level == null ? levelOtherwise() : level.powerDensityWM2(row);
     try {
       return new PlaneWave(frequencyHz, polarization, elevationDeg, azimuthDeg, powerDensityWM2);

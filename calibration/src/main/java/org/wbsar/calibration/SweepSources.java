@@ -100,7 +100,7 @@ final class SweepSources {
   }
 
   /** The sweep's folder that a path stands for, or null for a table or a folder with only that. */
-  private static @Nullable Path folderOf(Path path) {
+  static @Nullable Path folderOf(Path path) {
     if (Files.isDirectory(path)) {
       return !Sweep.isIn(path) && Files.exists(path.resolve(SWEEP_CSV)) ? null : path;
     }

@@ -24,7 +24,7 @@ import org.wbsar.surrogate.Ellipsoid;
 
 /** Reads whole-body SARs from the table of any solver. */
 public final class SweepTable {
-  private static final List<String> SAR =
+  static final List<String> SAR =
       List.of("whole_body_sar", "wbsar", "sar", "sar_wb", "wba_sar", "sar_whole_body");
 
   /** What a sweep's own table holds beside the exposure and its SAR. */
@@ -64,9 +64,7 @@ public final class SweepTable {
   private SweepTable(Path file, Given given) {
     this.file = file;
     this.given = given;
-    List<String> known = Columns.spellings(DirectionColumns.AZIMUTH, Kind.ANGLE);
-    known.addAll(Columns.spellings(SAR, Kind.SAR));
-    table = Table.read(file, known.toArray(String[]::new));
+    table = open(file);
     columns = new Columns(table);
     conditions = new ConditionColumns(columns);
     described = describedRows(file, table, conditions, warnings);
@@ -97,6 +95,12 @@ public final class SweepTable {
     reader.noteReplacedMeasures(notes);
     bodies.set(0, bodies.get(0).alsoWarning(reader.tableWarnings()));
     return List.copyOf(bodies);
+  }
+
+  static Table open(Path file) {
+    List<String> known = Columns.spellings(DirectionColumns.AZIMUTH, Kind.ANGLE);
+    known.addAll(Columns.spellings(SAR, Kind.SAR));
+    return Table.read(file, known.toArray(String[]::new));
   }
 
   private static @Nullable Numbers take(Columns columns, String stem, Kind kind, boolean needed) {

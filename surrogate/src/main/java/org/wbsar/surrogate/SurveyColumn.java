@@ -202,8 +202,7 @@ final class SurveyColumn {
   }
 
   /** A remark in place of a number counts as missing, unless most of the column is like that. */
-  private static double[] numbers(
-      List<Table.Row> rows, Table.Column column, @Nullable Unit[] ownUnits) {
+  static double[] numbers(List<Table.Row> rows, Table.Column column, @Nullable Unit[] ownUnits) {
     double[] numbers = new double[rows.size()];
     List<InputException> remarks = new ArrayList<>();
     for (int i = 0; i < numbers.length; i++) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.wbsar.exposure.internal.Wording;
 import org.wbsar.inputs.Table;
@@ -12,7 +13,7 @@ import org.wbsar.inputs.Text;
 
 /** Signs that a survey's rows are not one person each, all counting the same. */
 final class SurveyDoubts {
-  private static final String WEIGHT =
+  static final String WEIGHT =
       "(sampl(e|ing)|survey|person|exam|case|stat(istical)?|design|final|pop(ulation)?|p|s|f)"
           + "(weights?|wt|wgt)|wt(mec|int).*|counts?|freq(uency)?|n|(n|number|no)(of)?(people|subjects)";
   private static final String PERSON =
@@ -39,7 +40,7 @@ final class SurveyDoubts {
     return sure && start > 0 ? rows.size() - start : 0;
   }
 
-  static void ofColumns(Table table, Consumer<String> warnings) {
+  static void ofRows(Table table, Consumer<String> warnings) {
     List<Table.Row> rows = table.rows();
     if (rows.stream().allMatch(row -> labelled(table, row, STATISTIC))
         || table.columns().stream()
@@ -48,11 +49,7 @@ final class SurveyDoubts {
     }
     for (Table.Column column : table.columns()) {
       String key = Table.key(column.name());
-      if (key.matches(WEIGHT + "|weights?|wt|wgt") && weighs(key, cells(rows, column))) {
-        warnings.accept(
-            column.name()
-                + " seems to weight the rows, but is not used: each counts as one person.");
-      } else if (key.matches(PERSON)) {
+      if (key.matches(PERSON)) {
         List<String> people = cells(rows, column);
         long distinct = people.stream().distinct().count();
         if (distinct < people.size()) {
@@ -61,23 +58,50 @@ final class SurveyDoubts {
                   "%s names %d people on %d rows, but each row counts as a person.",
                   column.name(), distinct, people.size()));
         }
-      } else if (key.matches("(is)?pregnan(t|cy)")) {
+      }
+    }
+  }
+
+  /** Warns of those among these columns that seem to be sampling weights. */
+  static void ofWeights(
+      Table table, List<Table.Column> unused, String remedy, Consumer<String> warnings) {
+    for (Table.Column column : unused) {
+      String key = Table.key(column.name());
+      if (key.matches(WEIGHT + "|weights?|wt|wgt") && weighs(key, cells(table.rows(), column))) {
+        warnings.accept(
+            column.name()
+                + " seems to weight the rows, but is not used: each counts as one person."
+                + remedy);
+      }
+    }
+  }
+
+  /** Whether a heading that may be a sampling weight's may as well be something else. */
+  static boolean mayCount(Table.Column column) {
+    return Table.key(column.name()).matches("n|counts?|freq(uency)?|[psf](weights?|wt|wgt)");
+  }
+
+  static void ofPregnancy(
+      Table table, List<Table.Row> rows, String effect, Consumer<String> warnings) {
+    for (Table.Column column : table.columns()) {
+      if (Table.key(column.name()).matches("(is)?pregnan(t|cy)|ridexprg")) {
         long count =
-            cells(rows, column).stream().filter(it -> it.matches("(?i)1|y(es)?|true")).count();
+            cells(rows, column).stream()
+                .filter(it -> it.matches("(?i)1([.,]0)?|y(es)?|true"))
+                .count();
         if (count > 0) {
           warnings.accept(
-              Text.format(
-                  "%s marks %d rows, which are kept. Pregnancy widens the waist.",
-                  column.name(), count));
+              Text.format("%s marks %d rows, which are kept. %s", column.name(), count, effect));
         }
       }
     }
   }
 
   /** A code such as 999 can be a possible waist. It shows by being far commoner than the rest. */
-  static void ofCodes(SurveyColumn column, List<Integer> rows, Consumer<String> warnings) {
+  static void ofCodes(
+      String heading, IntToDoubleFunction number, List<Integer> rows, Consumer<String> warnings) {
     Map<Double, Integer> counts = new HashMap<>();
-    rows.forEach(row -> counts.merge(column.number(row), 1, Integer::sum));
+    rows.forEach(row -> counts.merge(number.applyAsDouble(row), 1, Integer::sum));
     for (double code : new double[] {77.7, 88.8, 99, 99.9, 777, 888, 999, 999.9}) {
       int count = counts.getOrDefault(code, 0);
       int beside =
@@ -91,7 +115,7 @@ final class SurveyDoubts {
             Text.format(
                 "%s is %s on %d rows, which are kept. If that is a code for 'missing', empty those"
                     + " cells.",
-                column.heading(), Wording.plain(code), count));
+                heading, Wording.plain(code), count));
       }
     }
   }

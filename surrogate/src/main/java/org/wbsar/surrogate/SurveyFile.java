@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wbsar.inputs.InputException;
@@ -17,8 +16,6 @@ import org.wbsar.inputs.internal.Unit;
 
 /** Reads the people from one of a survey's tables. */
 final class SurveyFile {
-  private static final int LINES_SHOWN = 5;
-
   /** Between the medians of ANSUR II's men: 0.415 m biacromial, 0.51 m bideltoid. */
   private static final double WIDEST_BIACROMIAL_M = 0.45;
 
@@ -46,38 +43,37 @@ final class SurveyFile {
 
     Map<Integer, Survey.Person> kept = new LinkedHashMap<>();
     List<Integer> keptRows = new ArrayList<>();
-    Map<String, List<Integer>> dropped = new LinkedHashMap<>();
+    var dropped = new DroppedRows();
     List<Table.Row> rows = table.rows();
     int firstSummary = rows.size() - SurveyDoubts.summaryRows(table);
     for (int i = 0; i < rows.size(); i++) {
       double widthM = shoulder.lengthM(i, shoulderUnit);
       double sizeM = waist.lengthM(i, waistUnit);
-      String reason = i >= firstSummary ? "a summary of the rest" : fault(widthM, sizeM);
+      String reason = i >= firstSummary ? DroppedRows.SUMMARY : fault(widthM, sizeM);
       if (reason == null) {
         kept.put(rows.get(i).line(), new Survey.Person(widthM, sizeM));
         keptRows.add(i);
       } else {
-        dropped.computeIfAbsent(reason, unused -> new ArrayList<>()).add(rows.get(i).line());
+        dropped.add(reason, rows.get(i).line());
       }
     }
-    int count = dropped.values().stream().mapToInt(List::size).sum();
+    int count = dropped.count();
     if (count == rows.size()) {
       throw new InputException(file + " has no row with both a shoulder width and a waist size.");
     }
-    if (count > 0) {
-      warnings.accept(
-          Text.format("%s: dropped %d of %d rows: %s.", file, count, rows.size(), why(dropped)));
-    }
+    dropped.warn(file, rows.size(), warnings);
     List<Integer> outliers = Outliers.among(kept);
     if (!outliers.isEmpty()) {
       warnings.accept(
           Text.format(
               "%s: kept %d of %d rows that lie far from the rest (%s). Check them for a"
                   + " wrong unit or a code for 'missing': they widen a fitted law.",
-              file, outliers.size(), rows.size(), lines(outliers)));
+              file, outliers.size(), rows.size(), DroppedRows.lines(outliers)));
     }
-    SurveyDoubts.ofCodes(waist, keptRows, ofFile);
-    SurveyDoubts.ofColumns(table, ofFile);
+    SurveyDoubts.ofCodes(waist.heading(), waist::number, keptRows, ofFile);
+    SurveyDoubts.ofRows(table, ofFile);
+    SurveyDoubts.ofWeights(table, table.columns(), "", ofFile);
+    SurveyDoubts.ofPregnancy(table, rows, "Pregnancy widens the waist.", ofFile);
     kept.values().forEach(people);
     return new SurveyTable.Source(
         file,
@@ -86,7 +82,7 @@ final class SurveyFile {
         count);
   }
 
-  private static String[] knownHeadings(SurveyTable.Columns columns) {
+  static String[] knownHeadings(SurveyTable.Columns columns) {
     return Stream.of(
             headings(SurveyMeasure.SHOULDER, columns.shoulder()),
             headings(SurveyMeasure.WAIST, columns.waist()))
@@ -103,7 +99,7 @@ final class SurveyFile {
     return headings;
   }
 
-  private static @Nullable Unit unit(@Nullable String symbol) {
+  static @Nullable Unit unit(@Nullable String symbol) {
     Unit unit = symbol == null ? null : Unit.named(symbol);
     if (symbol != null && (unit == null || !SurveyMeasure.UNITS.contains(unit))) {
       throw new InputException("The unit must be mm, cm, m or in, not '" + symbol + "'.");
@@ -115,7 +111,7 @@ final class SurveyFile {
     if (SurveyMeasure.SHOULDER.fitsPerson(widthM) && SurveyMeasure.WAIST.fitsPerson(sizeM)) {
       return null;
     }
-    return Double.isNaN(widthM + sizeM) ? "a missing or unreadable value" : "an impossible value";
+    return Double.isNaN(widthM + sizeM) ? DroppedRows.MISSING : DroppedRows.IMPOSSIBLE;
   }
 
   /** k holds for people who are measured as its bodies were. */
@@ -136,22 +132,5 @@ final class SurveyFile {
               + " seems to be the narrowest waist, but wbsar measures a body at the navel, where"
               + " most people are wider. The frontal SAR goes as 1/W², and so comes out too high.");
     }
-  }
-
-  private static String why(Map<String, List<Integer>> linesByReason) {
-    return linesByReason.entrySet().stream()
-        .map(
-            each ->
-                Text.format(
-                    "%d with %s (%s)",
-                    each.getValue().size(), each.getKey(), lines(each.getValue())))
-        .collect(Collectors.joining("; "));
-  }
-
-  private static String lines(List<Integer> numbers) {
-    return numbers.stream()
-        .limit(LINES_SHOWN)
-        .map(String::valueOf)
-        .collect(Collectors.joining(", ", "line ", numbers.size() > LINES_SHOWN ? ", …" : ""));
   }
 }

@@ -37,12 +37,10 @@ public record SurveyTable(Survey survey, List<Source> sources) {
   public static SurveyTable read(List<Path> files, Columns columns, Consumer<String> warnings) {
     List<Survey.Person> people = new ArrayList<>();
     List<Source> sources = new ArrayList<>();
+    requireDistinct(files);
     for (Path file : files) {
       List<Survey.Person> own = new ArrayList<>();
       Source source = SurveyFile.read(file, columns, own::add, warnings);
-      if (sources.stream().anyMatch(earlier -> same(earlier.file(), file))) {
-        throw new InputException(file + " is given twice, which would count its people twice.");
-      }
       if (Collections.indexOfSubList(people, own) >= 0) {
         warnings.accept(file + " repeats the people of an earlier file, who then count twice.");
       }
@@ -56,9 +54,18 @@ public record SurveyTable(Survey survey, List<Source> sources) {
     return sources.stream().mapToInt(Source::droppedRows).sum();
   }
 
+  static void requireDistinct(List<Path> files) {
+    for (int i = 0; i < files.size(); i++) {
+      Path file = files.get(i);
+      if (files.subList(0, i).stream().anyMatch(earlier -> same(earlier, file))) {
+        throw new InputException(file + " is given twice, which would count its people twice.");
+      }
+    }
+  }
+
   private static boolean same(Path one, Path other) {
     try {
-      return Files.isSameFile(one, other);
+      return Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other);
     } catch (IOException e) {
       throw new InputException("Cannot read " + other + ": " + e.getMessage(), e);
     }

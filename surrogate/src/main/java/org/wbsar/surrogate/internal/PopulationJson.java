@@ -1,20 +1,17 @@
 package org.wbsar.surrogate.internal;
 
 import static java.util.Objects.requireNonNull;
+import static org.wbsar.surrogate.internal.Json.MAPPER;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -70,20 +67,6 @@ public record PopulationJson(
   private static final int DENSITY_POINTS = 100;
 
   /** Each capital starts a word, so that {@code meanWKg} is {@code mean_w_kg}. */
-  private static final ObjectMapper MAPPER =
-      new ObjectMapper()
-          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-          .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
-          .setPropertyNamingStrategy(
-              new PropertyNamingStrategies.NamingBase() {
-                private static final long serialVersionUID = 1;
-
-                @Override
-                public String translate(String name) {
-                  return name.replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT);
-                }
-              });
-
   /** The joint law of L and W. */
   public record Law(
       String name,

@@ -9,12 +9,12 @@ import org.wbsar.inputs.Text;
 /** A person's age, height and mass. */
 public record Size(double ageYears, double heightM, double massKg) {
   public static final double ADULT_YEARS = 35;
+  public static final double YOUNGEST_YEARS = 2;
 
   /** Fewer than one adult in 500 is shorter. */
   private static final double SHORTEST_ADULT_M = 1.4;
 
   // These bounds hold everyone whom NHANES 2011–2018 measured, with a margin.
-  private static final double YOUNGEST_YEARS = 2;
   private static final double LEAST_SHARE_OF_MEDIAN_HEIGHT = 0.72;
   private static final double GREATEST_SHARE_OF_MEDIAN_HEIGHT = 1.33;
   private static final Curve LEAST_BMI = Curve.of(10, 11, 18, 12);
