@@ -19,6 +19,7 @@ import org.wbsar.calibration.internal.Applicability;
 import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Text;
 import org.wbsar.solver.Sweep;
+import org.wbsar.surrogate.internal.CohortJson;
 import org.wbsar.surrogate.internal.PopulationJson;
 
 /**
@@ -26,12 +27,14 @@ import org.wbsar.surrogate.internal.PopulationJson;
  * lacks or has outgrown is worked out afresh, and no file of results is changed.
  *
  * @param calibration null where the sweep cannot be fitted
+ * @param bySize null unless the run was given people by height and mass
  * @param notices what was worked out afresh or left out, and why
  */
 record ReportSources(
     Sweep sweep,
     @Nullable Calibration calibration,
     @Nullable PopulationJson population,
+    @Nullable CohortJson bySize,
     @Nullable StoredBudget budget,
     List<String> notices) {
 
@@ -42,7 +45,9 @@ record ReportSources(
     PopulationJson population =
         calibration == null ? null : population(folder, sweep, calibration, notices);
     StoredBudget budget = StoredBudget.read(folder, sweep, notices::add).orElse(null);
-    return new ReportSources(sweep, calibration, population, budget, List.copyOf(notices));
+    Path file = folder.resolve(CohortJson.FILE);
+    CohortJson bySize = Files.exists(file) ? CohortJson.read(file) : null;
+    return new ReportSources(sweep, calibration, population, bySize, budget, List.copyOf(notices));
   }
 
   static Sweep sweep(Path folder) {
@@ -69,6 +74,9 @@ record ReportSources(
             Stream.ofNullable(population).flatMap(each -> each.warnings().stream()))
         .filter(each -> sweep.warnings().stream().noneMatch(each::endsWith))
         .forEach(all::add);
+    if (bySize != null) {
+      all.addAll(bySize.warnings());
+    }
     all.addAll(notices);
     return all.stream().distinct().toList();
   }

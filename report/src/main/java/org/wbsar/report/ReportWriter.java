@@ -34,7 +34,7 @@ final class ReportWriter {
       Pattern.compile(
           "(sar-azimuth(-[\\d.]+MHz-[VH])?|(error|surface)-azimuth|sar-elevation"
               + "|sar-frequency(-icnirp)?|share-frequency|wave-directions"
-              + "|ratio-distribution|body-sizes|population-sar)\\.(svg|pdf)");
+              + "|ratio-distribution|body-sizes|population-sar|model-(age|frequency|solved))\\.(svg|pdf)");
 
   private final Path folder;
   private final ReportSources sources;
@@ -62,6 +62,12 @@ final class ReportWriter {
     }
     if (sources.population() != null) {
       sections.add(population(sources.population()));
+    }
+    SizeSection sizes = SizeSection.of(sources).orElse(null);
+    if (sizes != null) {
+      sections.add(
+          new Section(
+              "People of every size", sizes.text(), exhibit(sizes.plots()), sizes.tables()));
     }
     sections.add(body());
     var tissues = new TissueSection(sweep, ReportPictures.typical(sweep));

@@ -24,10 +24,14 @@ import org.wbsar.solver.SweepFolder;
 import org.wbsar.solver.SweepListener;
 import org.wbsar.solver.Uncertainty;
 import org.wbsar.surrogate.Coefficient;
+import org.wbsar.surrogate.Cohort;
 import org.wbsar.surrogate.MonteCarlo;
 import org.wbsar.surrogate.People;
 import org.wbsar.surrogate.PopulationPreset;
+import org.wbsar.surrogate.SizeModel;
 import org.wbsar.surrogate.internal.ChosenCoefficient;
+import org.wbsar.surrogate.internal.CohortAssessment;
+import org.wbsar.surrogate.internal.CohortJson;
 import org.wbsar.surrogate.internal.PopulationJson;
 
 /**
@@ -42,6 +46,7 @@ public final class Run {
   private @Nullable Double waistDepthM;
   private double maxElevationDeg;
   private People people = People.of(PopulationPreset.FRENCH_ADULTS);
+  private @Nullable Cohort cohort;
   private MonteCarlo monteCarlo = MonteCarlo.DEFAULT;
   private List<Double> percents = List.of(5.0, 50.0, 95.0, 99.0);
   private Uncertainty.@Nullable Ranges ranges;
@@ -70,6 +75,13 @@ public final class Run {
   public Run withPeople(People value) {
     Run run = copy();
     run.people = value;
+    return run;
+  }
+
+  /** Also applies the shipped size model to these people, and writes population-by-size.json. */
+  public Run withCohort(Cohort value) {
+    Run run = copy();
+    run.cohort = value;
     return run;
   }
 
@@ -115,13 +127,19 @@ public final class Run {
       calibration.write(folder.resolve(CALIBRATION));
       AtomicFile.writeString(folder.resolve(POPULATION), population.fileText());
     }
+    CohortJson bySize = cohort == null ? null : bySize(sweep, cohort);
+    if (bySize == null) {
+      Files.deleteIfExists(folder.resolve(CohortJson.FILE));
+    } else {
+      AtomicFile.writeString(folder.resolve(CohortJson.FILE), bySize.fileText());
+    }
     new ReportPictures(solved).complete(sweep, devices, notes, notices::add);
     if (ranges != null) {
       storeBudget(solved, sweep, ranges, devices, notes, notices);
     }
     StoredBudget budget = StoredBudget.read(folder, sweep, notices::add).orElse(null);
     return new ReportWriter(
-            folder, new ReportSources(sweep, calibration, population, budget, notices))
+            folder, new ReportSources(sweep, calibration, population, bySize, budget, notices))
         .write();
   }
 
@@ -184,12 +202,26 @@ public final class Run {
         percents);
   }
 
+  /** At the frequency and the power density of the sweep's most typical exposure. */
+  CohortJson bySize(Sweep sweep, Cohort whom) {
+    Exposure typical = ReportPictures.typical(sweep).exposure();
+    return new CohortAssessment(
+            SizeModel.shipped(),
+            "default",
+            typical.frequencyHz(),
+            typical.powerDensityWM2(),
+            percents,
+            monteCarlo.scatter())
+        .of(whom);
+  }
+
   private Run copy() {
     Run run = new Run();
     run.shoulderWidthM = shoulderWidthM;
     run.waistDepthM = waistDepthM;
     run.maxElevationDeg = maxElevationDeg;
     run.people = people;
+    run.cohort = cohort;
     run.monteCarlo = monteCarlo;
     run.percents = percents;
     run.ranges = ranges;

@@ -199,6 +199,7 @@ class ReportWriterTest {
             sweep,
             calibration,
             calibration == null ? null : run.population(sweep, calibration),
+            null,
             StoredBudget.read(folder, sweep, notices::add).orElse(null),
             notices);
     return Files.readString(new ReportWriter(folder, sources).write().page())

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wbsar.calibration.Calibration;
+import org.wbsar.calibration.SizeCalibration;
 import org.wbsar.calibration.SolvedBody;
 import org.wbsar.calibration.SweepTable;
+import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Quantity;
 import org.wbsar.solver.Polarization;
 import picocli.CommandLine.Command;
@@ -16,13 +18,20 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "calibrate",
-    description = "Fit the surrogate's coefficient k to solved SARs, and check the fit.",
+    description =
+        "Fit the paper's coefficient k, or the size model, to solved SARs, and check the fit.",
     sortOptions = false)
 @Example({
   "wbsar calibrate man-900 man-2100 --out k.json",
-  "wbsar calibrate other.csv --shoulder-width 45cm --waist-depth 29cm"
+  "wbsar calibrate other.csv --shoulder-width 45cm --waist-depth 29cm",
+  "wbsar calibrate study/sizes/rows.csv --out sizes.json"
 })
 final class CalibrateCommand implements Runnable {
+  private enum Model {
+    ELLIPSOID,
+    SIZE
+  }
+
   @Parameters(
       arity = "1..*",
       paramLabel = "SWEEP",
@@ -33,6 +42,24 @@ final class CalibrateCommand implements Runnable {
   @Heading("Results")
   @Option(names = "--out", paramLabel = "F.json", description = "Write the calibration here.")
   private @Nullable Path out;
+
+  @Heading("The calibration")
+  @Option(
+      names = "--model",
+      paramLabel = "ellipsoid|size",
+      description =
+          "The paper's formula, or that of height and mass (default: ellipsoid, but size for a table"
+              + " of the study of body size).")
+  private @Nullable Model model;
+
+  @Heading("The calibration")
+  @Option(
+      names = "--anatomies",
+      paramLabel = "LIST",
+      description =
+          "For the size model: the phantom that each sweep's body was made from, such as duke,duke,ella"
+              + " (default: told by their labels).")
+  private @Nullable String anatomies;
 
   @Mixin private CalibrationOptions options;
 
@@ -62,6 +89,36 @@ final class CalibrateCommand implements Runnable {
             frequency == null ? null : Quantity.frequencyHz(frequency),
             polarization,
             power.given() ? power.powerDensityWM2() : null);
+    if (model == null
+        ? anatomies != null || sweeps.stream().anyMatch(SizeCalibration::isStudyTable)
+        : model == Model.SIZE) {
+      fitSizes(given);
+    } else if (anatomies != null) {
+      throw new InputException("--anatomies is for --model size.");
+    } else {
+      fitEllipsoid(given);
+    }
+  }
+
+  private void fitSizes(SweepTable.Given given) {
+    if (options.shoulderWidthM() != null
+        || options.waistDepthM() != null
+        || options.maxElevationDeg() > 0) {
+      throw new InputException(
+          "--shoulder-width, --waist-depth and --max-elevation are for --model ellipsoid.");
+    }
+    List<String> names =
+        anatomies == null ? List.of() : List.of(anatomies.strip().split(" *, *", -1));
+    SizeCalibration fit = SizeCalibration.fit(sweeps, names, given, terminal::note);
+    fit.warnings().forEach(terminal::warn);
+    if (out != null) {
+      ResultFile.write(out, fit.model().toJson(), sweeps);
+    }
+    var summary = new SizeCalibrationSummary(fit);
+    terminal.result(summary.json(), summary.text());
+  }
+
+  private void fitEllipsoid(SweepTable.Given given) {
     List<SolvedBody> solved = SolvedBody.read(sweeps, given, terminal::note);
     Calibration calibration = Calibration.fit(solved, options.maxElevationDeg());
     calibration.warnings().forEach(terminal::warn);

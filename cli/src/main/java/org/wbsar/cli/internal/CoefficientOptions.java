@@ -12,18 +12,22 @@ import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Quantity;
 import org.wbsar.solver.Polarization;
 import org.wbsar.surrogate.Coefficient;
+import org.wbsar.surrogate.SizeModel;
 import org.wbsar.surrogate.internal.ChosenCoefficient;
 import picocli.CommandLine.Option;
 
-/** Where {@code predict} and {@code population} take k from. */
+/** Where {@code predict} and {@code population} take k or the size model from. */
 @Heading("The calibration")
 final class CoefficientOptions {
+  /** A size model, with the name of its file or {@code default}. */
+  record ChosenModel(String calibration, SizeModel model, double frequencyHz) {}
+
   @Option(
       names = "--calibration",
       paramLabel = "F.json",
       description =
           "A calibration file or a run's folder; 'paper' for the published k; 'default' for the"
-              + " one shipped, from AustinMan.")
+              + " one shipped. For height and mass, a file of 'calibrate --model size'.")
   private @Nullable Path calibration;
 
   @Option(names = "--coefficient", paramLabel = "K", description = "Give k directly.")
@@ -34,7 +38,7 @@ final class CoefficientOptions {
       names = "--frequency",
       paramLabel = "F",
       description =
-          "k is interpolated between the frequencies solved (default: 2100MHz, or the nearest that"
+          "It may lie between the frequencies solved (default: 2100MHz, or the nearest that"
               + " the calibration has).")
   private @Nullable String frequency;
 
@@ -67,6 +71,25 @@ final class CoefficientOptions {
     Calibration read = Calibration.read(file);
 
     return from(file.toString(), read, warnings);
+  }
+
+  ChosenModel sizeModel(boolean diffuse) {
+    if (coefficient != null || String.valueOf(calibration).equalsIgnoreCase("paper")) {
+      throw new InputException(
+          "--coefficient and '--calibration paper' are for the paper's formula, which takes"
+              + " shoulder and waist. Leave them out for height and mass.");
+    }
+    if (diffuse ? polarization != null : polarization == Polarization.H) {
+      throw new InputException(
+          "The size model knows V waves, and diffuse fields of both polarisations. Leave"
+              + " --polarization out, or use 'wbsar solve builtin:person'.");
+    }
+    double frequencyHz = frequencyOr(Calibration.DEFAULT_FREQUENCY_HZ);
+    if (calibration == null || calibration.toString().equalsIgnoreCase("default")) {
+      return new ChosenModel("default", SizeModel.shipped(), frequencyHz);
+    }
+    Path file = fileOf(calibration);
+    return new ChosenModel(file.toString(), SizeModel.read(file), frequencyHz);
   }
 
   /** The file that --calibration names, if any. */

@@ -31,7 +31,8 @@ final class MonteCarloOptions {
 
   @Option(
       names = "--scatter",
-      description = "Give each person a k of their own, from the calibration's normal law.")
+      description =
+          "Let each person scatter about the formula, as the solves of its calibration do.")
   private boolean scatter;
 
   MonteCarlo monteCarlo() {

@@ -16,17 +16,23 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "predict",
-    description = "Whole-body SAR of one person by the closed formula, for horizontal arrival.",
+    description =
+        "Whole-body SAR of one person by a closed formula: from height and mass, or the paper's.",
     sortOptions = false)
-@Heading("The person")
-@Example("wbsar predict --shoulder-width 40cm --waist-size 85cm --azimuth 30")
+@Heading("For the paper's formula, in place of height and mass")
+@Example({
+  "wbsar predict --age 6 --frequency 3.5GHz",
+  "wbsar predict --height 1.16m --mass 19kg --frequency 900MHz --diffuse",
+  "wbsar predict --shoulder-width 40cm --waist-size 85cm --azimuth 30"
+})
 final class PredictCommand implements Runnable {
+  @Mixin private PersonOptions person;
+
   @Option(
       names = "--shoulder-width",
-      required = true,
       paramLabel = "L",
       description = "Biacromial breadth, such as 0.40m.")
-  private String shoulderWidth = "";
+  private @Nullable String shoulderWidth;
 
   @Option(
       names = "--waist-depth",
@@ -45,7 +51,14 @@ final class PredictCommand implements Runnable {
       names = "--azimuth",
       paramLabel = "A",
       description = "Where the wave comes from, in degrees: 0 front (default), 90 left.")
-  private String azimuth = "0";
+  private @Nullable String azimuth;
+
+  @Heading("The exposure")
+  @Option(
+      names = "--diffuse",
+      description =
+          "The mean over all directions and both polarisations. It needs height and mass.")
+  private boolean diffuse;
 
   @Mixin private CoefficientOptions coefficient;
   @Mixin private PowerDensityOptions power;
@@ -53,8 +66,31 @@ final class PredictCommand implements Runnable {
 
   @Override
   public void run() {
-    double azimuthDeg = Quantity.degrees(azimuth);
-    Ellipsoid body = body();
+    if (diffuse && azimuth != null) {
+      throw new InputException("Give either --azimuth or --diffuse, and not both.");
+    }
+    double azimuthDeg = azimuth == null ? 0 : Quantity.degrees(azimuth);
+    boolean bySize = person.person().isPresent();
+    if (bySize && shoulderWidth == null && waistDepth == null && waistSize == null) {
+      new SizePrediction(
+              coefficient.sizeModel(diffuse),
+              person.measured(),
+              diffuse ? null : azimuthDeg,
+              power.powerDensityWM2())
+          .print(terminal);
+    } else if (bySize || shoulderWidth == null) {
+      throw new InputException(
+          "Give either --height and --mass (or --age), or else --shoulder-width and a waist for the"
+              + " paper's formula.");
+    } else if (diffuse) {
+      throw new InputException(
+          "The paper's formula is for one wave. With --diffuse, give --height and --mass.");
+    } else {
+      byEllipsoid(body(shoulderWidth), azimuthDeg);
+    }
+  }
+
+  private void byEllipsoid(Ellipsoid body, double azimuthDeg) {
     double powerDensityWM2 = power.powerDensityWM2();
     List<String> warnings = new ArrayList<>();
     ChosenCoefficient chosen = coefficient.choose(warnings::add);
@@ -100,8 +136,8 @@ final class PredictCommand implements Runnable {
             limits.text()));
   }
 
-  private Ellipsoid body() {
-    double widthM = Quantity.lengthM(shoulderWidth, "shoulder width", 0.02, 1.5);
+  private Ellipsoid body(String width) {
+    double widthM = Quantity.lengthM(width, "shoulder width", 0.02, 1.5);
     if (waistDepth != null && waistSize == null) {
       return new Ellipsoid(widthM, Quantity.lengthM(waistDepth, "waist depth", 0.02, 1.5));
     }

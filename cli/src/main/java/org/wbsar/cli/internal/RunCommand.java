@@ -8,10 +8,13 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.wbsar.calibration.Calibration;
+import org.wbsar.calibration.internal.SizeComparison;
 import org.wbsar.report.Report;
 import org.wbsar.report.Run;
 import org.wbsar.solver.Sweep;
 import org.wbsar.solver.SweepListener;
+import org.wbsar.surrogate.Cohort;
+import org.wbsar.surrogate.internal.CohortJson;
 import org.wbsar.surrogate.internal.PopulationJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,10 +50,10 @@ final class RunCommand implements Callable<Integer> {
         Run.defaults()
             .withMeasures(fitting.shoulderWidthM(), fitting.waistDepthM())
             .withMaxElevationDeg(fitting.maxElevationDeg())
-            .withSampling(sampling.monteCarlo(), sampling.percents())
-            .withPeople(
-                survey.people(
-                    population.isEmpty() ? List.of(Path.of("french-adults")) : population));
+            .withSampling(sampling.monteCarlo(), sampling.percents());
+    List<Path> sources = population.isEmpty() ? List.of(Path.of("french-adults")) : population;
+    Cohort cohort = survey.cohort(sources).orElse(null);
+    run = cohort == null ? run.withPeople(survey.people(sources)) : run.withCohort(cohort);
     run = uncertainty.ranges().map(run::withUncertainty).orElse(run);
     SweepPlan plan = options.plan(sampling.monteCarlo().seed(), terminal);
     if (options.onSlurm()) {
@@ -86,18 +89,27 @@ final class RunCommand implements Callable<Integer> {
       json.set("uncertainty", budget.json());
       text += "\nFor the exposure with the highest SAR:\n" + budget.text().strip() + "\n";
     }
-    json.putNull("calibration").putNull("population").put("report", report.page().toString());
+    var beside = new SizeComparisonSummary(SizeComparison.of(sweep));
+    json.set("size_model", beside.json());
+    text += beside.text();
+    json.putNull("population_by_size")
+        .putNull("calibration")
+        .putNull("population")
+        .put("report", report.page().toString());
     Calibration calibration = report.calibration().orElse(null);
     if (calibration != null) {
       PopulationJson people = PopulationJson.read(plan.out().resolve("population.json"));
       json.set("calibration", CalibrationSummary.json(calibration));
       json.set("population", people.printed());
-      text +=
-          "\n"
-              + CalibrationSummary.text(calibration)
-              + "\n\n"
-              + new PopulationSummary(people).textUnlessExtrapolated()
-              + "\n";
+      text += "\n" + CalibrationSummary.text(calibration) + "\n";
+      if (cohort == null) {
+        text += "\n" + new PopulationSummary(people).textUnlessExtrapolated() + "\n";
+      }
+    }
+    if (cohort != null) {
+      CohortJson people = CohortJson.read(plan.out().resolve(CohortJson.FILE));
+      json.set("population_by_size", people.printed());
+      text += "\n" + new CohortSummary(people).text() + "\n";
     }
     terminal.result(json, text + "\nReport: " + report.page());
     return 0;
