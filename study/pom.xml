@@ -16,5 +16,12 @@
       <artifactId>wbsar-report</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.wbsar</groupId>
+      <artifactId>wbsar-inputs</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -21,7 +21,6 @@ import org.wbsar.phantoms.VoxelSize;
 import org.wbsar.solver.ConvergenceException;
 import org.wbsar.solver.PlaneWave;
 import org.wbsar.solver.Polarization;
-import org.wbsar.solver.Resolution;
 import org.wbsar.solver.Scheme;
 import org.wbsar.solver.Setup;
 import org.wbsar.solver.Solution;
@@ -33,10 +32,10 @@ final class SizeStudy {
   private static final String HEADER =
       "body,frequency_hz,exposure,azimuth_deg,anatomy,sex,age_years,height_m,mass_kg,"
           + "shoulder_width_m,waist_depth_m,waist_size_m,skin_thickness_m,resolution_m,"
-          + "whole_body_sar_w_kg,power_balance_error,version\n";
+          + "whole_body_sar_w_kg,power_balance_error,scheme,version\n";
   private static final String DRAWN = "drawn";
   private static final String DIFFUSE = "diffuse,";
-  private static final double LIGHT_SPEED_M_S = 299_792_458;
+  private static final String AXES = "axes,";
   private static final int FEWEST_DIRECTIONS = 12;
   private static final double GOLDEN_ANGLE_DEG = 180 * (3 - Math.sqrt(5));
 
@@ -82,7 +81,7 @@ final class SizeStudy {
       SizePlan.Case each = cases.get(i);
       log.accept(Text.format("%d of %d: %s", i + 1, cases.size(), key(each)));
       try {
-        solve(each, Resolution.auto(each.frequencyHz(), Scheme.REFINED, each.body().heightM()));
+        solve(each, each.cellM());
       } catch (InputException | ConvergenceException e) {
         log.accept("Failed: " + e.getMessage());
         failed++;
@@ -96,7 +95,8 @@ final class SizeStudy {
   void solve(SizePlan.Case task, double cellM) throws IOException {
     List<Double> azimuths =
         task.body().azimuthsDeg().stream().filter(each -> !has(task, plane(each))).toList();
-    if (azimuths.isEmpty() && has(task, DIFFUSE)) {
+    String mean = task.body().azimuthsDeg().isEmpty() ? AXES : DIFFUSE;
+    if (azimuths.isEmpty() && has(task, mean)) {
       return;
     }
     Phantom body = make(task.body(), cellM);
@@ -108,9 +108,13 @@ final class SizeStudy {
         var wave = new PlaneWave(hz, Polarization.V, 0, azimuth, 1);
         add(key(task) + "," + plane(azimuth) + "," + measures, solver, List.of(wave));
       }
-      if (!has(task, DIFFUSE)) {
-        List<Waves> round = diffuseRound(hz, task.body().heightM(), key(task).hashCode());
-        add(key(task) + "," + DIFFUSE + "," + measures, solver, round);
+      if (!has(task, mean)) {
+        add(
+            key(task) + "," + mean + "," + measures,
+            solver,
+            mean.equals(AXES)
+                ? alongAxes(hz)
+                : diffuseRound(hz, task.body().heightM(), key(task).hashCode()));
       }
     }
   }
@@ -174,8 +178,20 @@ final class SizeStudy {
       sar += solution.wholeBodySarWKg() / exposure.powerDensityWM2() / exposures.size();
       imbalance = Math.max(imbalance, Math.abs(solution.convergence().powerBalanceError()));
     }
-    table += Text.format("%s,%.6e,%.2e,%s\n", start, sar, imbalance, Version.current());
+    table += Text.format("%s,%.6e,%.2e,refined,%s\n", start, sar, imbalance, Version.current());
     AtomicFile.writeString(rows, table);
+  }
+
+  private static List<PlaneWave> alongAxes(double hz) {
+    List<PlaneWave> waves = new ArrayList<>();
+    for (Polarization polarization : Polarization.values()) {
+      for (int azimuth = 0; azimuth < 360; azimuth += 90) {
+        waves.add(new PlaneWave(hz, polarization, 0, azimuth, 1));
+      }
+      waves.add(new PlaneWave(hz, polarization, 90, 0, 1));
+      waves.add(new PlaneWave(hz, polarization, -90, 0, 1));
+    }
+    return waves;
   }
 
   /**
@@ -184,7 +200,7 @@ final class SizeStudy {
    */
   static List<Waves> diffuseRound(double hz, double heightM, long seed) {
     var random = new SplittableRandom(seed);
-    int each = (int) Math.ceil(2 * heightM * hz / LIGHT_SPEED_M_S);
+    int each = (int) Math.ceil(2 * heightM * hz / SizePlan.LIGHT_SPEED_M_S);
     int solves = (FEWEST_DIRECTIONS + each - 1) / each;
     double shift = random.nextDouble();
     double turnDeg = random.nextDouble(360);

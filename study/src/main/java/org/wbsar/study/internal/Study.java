@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,15 +12,19 @@ import org.wbsar.calibration.Calibration;
 import org.wbsar.inputs.AtomicFile;
 import org.wbsar.inputs.InputException;
 import org.wbsar.report.internal.figures.Figure;
+import org.wbsar.report.internal.figures.SizeCharts;
 
 /**
- * Derives what is shipped from the sweeps in study/: the default calibration, and the tables and
- * figures of docs/reproduction.md. study/analyse writes them and {@code StudyTest} checks them.
+ * Derives what is shipped from the solves in study/: the default calibration, the size model, and
+ * the tables and figures of their pages. study/analyse writes them and {@code StudyTest} checks
+ * them.
  */
 final class Study {
   static final String CALIBRATION =
       "calibration/src/main/resources/org/wbsar/calibration/austinman.json";
-  static final String PAGE = "docs/reproduction.md";
+  static final String SIZE_MODEL =
+      "surrogate/src/main/resources/org/wbsar/surrogate/size-model.json";
+  static final List<String> PAGES = List.of("docs/reproduction.md", "docs/size-model.md");
 
   private static final Pattern PLACE =
       Pattern.compile("(?s)<!-- study: (.+?) -->\n.*?<!-- end -->");
@@ -27,15 +32,19 @@ final class Study {
   private final Path root;
   private final StudySweeps sweeps;
   private final Map<String, String> parts = new LinkedHashMap<>();
-  private final Map<String, Figure> figures;
+  private final Map<String, Figure> figures = new LinkedHashMap<>();
+  private final SizeTables sizes;
 
   Study(Path root) throws IOException {
     this.root = root;
     sweeps = StudySweeps.read(root.resolve("study"));
     var drawn = new StudyFigures(sweeps);
-    figures = drawn.files();
+    figures.putAll(drawn.files());
     parts.putAll(drawn.links());
     parts.putAll(new StudyTables(sweeps).all());
+    sizes = new SizeTables(root.resolve("study/sizes"), sweeps.shipped());
+    parts.putAll(sizes.all());
+    figures.put("images/size-model.svg", SizeCharts.againstSolved(sizes.fit()).figure());
   }
 
   public static void main(String[] args) throws IOException {
@@ -51,33 +60,45 @@ final class Study {
     return sweeps.shipped();
   }
 
-  /** By path from the page. */
+  String sizeModel() {
+    return sizes.fit().text();
+  }
+
+  /** By path from docs/. */
   Map<String, Figure> figures() {
     return figures;
   }
 
   /** The page as it stands, with each generated part filled in afresh. */
-  String page() throws IOException {
+  String page(String name) throws IOException {
     return PLACE
-        .matcher(Files.readString(root.resolve(PAGE)))
+        .matcher(Files.readString(root.resolve(name)))
         .replaceAll(place -> Matcher.quoteReplacement(filled(place.group(1))));
   }
 
   private String filled(String name) {
     if (!parts.containsKey(name)) {
-      throw new InputException(PAGE + " asks for '" + name + "', but there are " + parts.keySet());
+      throw new InputException("A page asks for '" + name + "', but there are " + parts.keySet());
     }
     return "<!-- study: " + name + " -->\n\n" + parts.get(name) + "\n<!-- end -->";
   }
 
   private void write() throws IOException {
-    Path page = root.resolve(PAGE);
-    AtomicFile.writeString(page, page());
+    for (String name : PAGES) {
+      AtomicFile.writeString(root.resolve(name), page(name));
+    }
     for (Map.Entry<String, Figure> each : figures.entrySet()) {
-      Path file = page.resolveSibling(each.getKey());
-      each.getValue().write(file);
+      each.getValue().write(root.resolve("docs").resolve(each.getKey()));
     }
     calibration().write(root.resolve(CALIBRATION));
-    System.out.println("Wrote " + PAGE + ", its figures and " + CALIBRATION + ".");
+    AtomicFile.writeString(root.resolve(SIZE_MODEL), sizeModel());
+    System.out.println(
+        "Wrote "
+            + String.join(", ", PAGES)
+            + ", their figures, "
+            + CALIBRATION
+            + " and "
+            + SIZE_MODEL
+            + ".");
   }
 }

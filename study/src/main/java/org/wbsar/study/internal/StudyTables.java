@@ -305,7 +305,7 @@ final class StudyTables {
     return format("%s, p = %.2g", p >= 0.05 ? "yes" : "no", p);
   }
 
-  private static String table(String heading, List<String> rows) {
+  static String table(String heading, List<String> rows) {
     String rule = "|---".repeat(heading.split("\\|", -1).length) + "|\n";
     return rows.stream()
         .map(row -> "| " + row + " |\n")

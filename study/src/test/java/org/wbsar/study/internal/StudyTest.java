@@ -11,6 +11,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wbsar.calibration.Calibration;
+import org.wbsar.surrogate.SizeModel;
 
 /** What is shipped follows from the committed sweeps. */
 class StudyTest {
@@ -34,11 +35,20 @@ class StudyTest {
   }
 
   @Test
+  void shippedSizeModelIsTheFitToTheRows() {
+    assertThat(SizeModel.shipped().toJson())
+        .as(REMEDY, Study.SIZE_MODEL)
+        .isEqualTo(study.sizeModel());
+  }
+
+  @Test
   void pageHoldsTheTablesAndFiguresOfTheSweeps() throws IOException {
-    assertThat(Files.readString(ROOT.resolve(Study.PAGE)))
-        .as(REMEDY, Study.PAGE)
-        .contains("<!-- study: coefficient -->")
-        .isEqualTo(study.page());
+    for (String page : Study.PAGES) {
+      assertThat(Files.readString(ROOT.resolve(page)))
+          .as(REMEDY, page)
+          .contains("<!-- study: ")
+          .isEqualTo(study.page(page));
+    }
     assertThat(study.figures())
         .isNotEmpty()
         .allSatisfy(
