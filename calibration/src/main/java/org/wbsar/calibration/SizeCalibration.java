@@ -66,6 +66,7 @@ public final class SizeCalibration {
           "Only " + bodies + " bodies were solved, so the intervals are themselves unsure.");
     }
     List<Solve> solves = leftOut(samples, kinds == 1 ? SizeSample::body : SizeSample::anatomy);
+    double exponent = bodies < ENOUGH_BODIES ? 0 : LeftOutErrors.exponent(solves);
     var range = solves.stream().mapToDouble(Solve::frequencyHz).summaryStatistics();
     String source =
         Text.format(
@@ -83,7 +84,8 @@ public final class SizeCalibration {
             source,
             read.scheme().toString(),
             SizeRegression.constants(samples, SizeRegression.TERMS),
-            deviations(solves),
+            deviations(solves, exponent),
+            exponent,
             warnings.stream().distinct().toList(),
             solves));
   }
@@ -143,14 +145,16 @@ public final class SizeCalibration {
     return solves;
   }
 
-  private static Map<String, Double> deviations(List<Solve> solves) {
+  private static Map<String, Double> deviations(List<Solve> solves, double exponent) {
     Map<String, Double> deviations = new LinkedHashMap<>();
     for (Sector sector : Sector.values()) {
       List<Solve> own = solves.stream().filter(each -> each.sector() == sector).toList();
       if (!own.isEmpty()) {
-        double least = own.size() < ENOUGH_IN_SECTOR ? LeftOutErrors.logDeviation(solves) : 0;
+        double least =
+            own.size() < ENOUGH_IN_SECTOR ? LeftOutErrors.logDeviation(solves, exponent) : 0;
         deviations.put(
-            sector.key(), Math.rint(1e4 * Math.max(least, LeftOutErrors.logDeviation(own))) / 1e4);
+            sector.key(),
+            Math.rint(1e4 * Math.max(least, LeftOutErrors.logDeviation(own, exponent))) / 1e4);
       }
     }
     return deviations;

@@ -10,10 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wbsar.inputs.Text;
+import org.wbsar.surrogate.Estimate;
+import org.wbsar.surrogate.SizeModel;
 
 class SizeCalibrationTest {
   private static final SweepTable.Given NOTHING =
@@ -36,6 +39,20 @@ class SizeCalibrationTest {
     Errors errors = fit(table(1, 1, 1.1)).leftOutErrors();
     assertThat(errors.min()).isCloseTo(1 / 1.1 - 1, within(1e-3));
     assertThat(errors.max()).isCloseTo(Math.sqrt(1.1) - 1, within(1e-3));
+  }
+
+  /** Two anatomies lie either side of the law, so each is missed by their whole difference. */
+  @Test
+  void theIntervalWidensWithFrequencyAsTheErrorsDo() throws IOException {
+    Path table = table(hz -> 0.05 * Math.sqrt(hz / 2e9), Math.E, 1 / Math.E);
+
+    SizeModel model = fit(table).model();
+
+    for (double hz : new double[] {0.7e9, 3.5e9}) {
+      Estimate sar = model.planeWave(1.7, 55, hz, 0);
+      assertThat(Math.log(sar.high() / sar.value()))
+          .isCloseTo(1.96 * 0.1 * Math.sqrt(hz / 2e9), withinPercentage(3));
+    }
   }
 
   @Test
@@ -68,6 +85,11 @@ class SizeCalibrationTest {
 
   /** Each anatomy absorbs its factor times the law. */
   private Path table(double... factors) throws IOException {
+    return table(hz -> 1, factors);
+  }
+
+  /** The factors are raised to a power that depends on the frequency. */
+  private Path table(DoubleUnaryOperator power, double... factors) throws IOException {
     var text =
         new StringBuilder(
             "anatomy,body,height_m,mass_kg,frequency_hz,azimuth_deg,whole_body_sar_w_kg\n");
@@ -86,7 +108,8 @@ class SizeCalibrationTest {
                     size[1],
                     hz,
                     azimuth,
-                    factors[i] * law(size[0], size[1], hz, azimuth)));
+                    Math.pow(factors[i], power.applyAsDouble(hz))
+                        * law(size[0], size[1], hz, azimuth)));
           }
         }
       }

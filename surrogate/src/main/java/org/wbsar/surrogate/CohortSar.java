@@ -54,7 +54,7 @@ public final class CohortSar {
     logDeviation =
         Math.sqrt(
             azimuths.stream()
-                .mapToDouble(each -> Math.pow(model.logDeviation(Sector.of(each)), 2))
+                .mapToDouble(each -> Math.pow(model.logDeviation(frequencyHz, each), 2))
                 .average()
                 .orElseThrow());
     List<Cohort.Member> members = people.members();

@@ -129,16 +129,8 @@ public final class SizeModel {
     return fit.logDeviations().containsKey(sector.key());
   }
 
-  /** Of ln SAR about the formula, on anatomies that it was not fitted to. */
-  double logDeviation(Sector sector) {
-    Double deviation = fit.logDeviations().get(sector.key());
-    if (deviation == null) {
-      throw new InputException(
-          "This model was fitted to no body "
-              + sector.words()
-              + ", so it cannot predict one. Add such solves, or leave --calibration out.");
-    }
-    return deviation;
+  double logDeviation(double frequencyHz, @Nullable Double azimuthDeg) {
+    return fit.logDeviation(Sector.of(azimuthDeg), nearestSolvedHz(frequencyHz));
   }
 
   /** A curve in frequency runs wild beyond its ends, so it is held there. */
@@ -162,7 +154,7 @@ public final class SizeModel {
     if (!(frequencyHz > 0 && Double.isFinite(frequencyHz))) {
       throw new InputException("The frequency must be positive, but is " + frequencyHz + " Hz.");
     }
-    double factor = Math.exp(SizeModelJson.COVERAGE_FACTOR * logDeviation(Sector.of(azimuthDeg)));
+    double factor = Math.exp(SizeModelJson.COVERAGE_FACTOR * logDeviation(frequencyHz, azimuthDeg));
     double sarWKg = sarWKg(heightM, massKg, frequencyHz, azimuthDeg);
     return new Estimate(
         sarWKg, sarWKg / factor, sarWKg * factor, !covers(heightM, massKg) || !covers(frequencyHz));

@@ -24,6 +24,7 @@ class SizeModelTest {
                   "refined",
                   Map.of("1", Math.log(0.25), "x", -0.5, "s", Math.log(0.5)),
                   Map.of("frontal", 0.05, "side", 0.05),
+                  0,
                   List.of(),
                   List.of(
                       new Solve("a", "a", 0.9, 13, 1e9, 0.0, 1, 1),

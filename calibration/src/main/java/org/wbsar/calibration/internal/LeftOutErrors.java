@@ -1,10 +1,14 @@
 package org.wbsar.calibration.internal;
 
+import static org.wbsar.surrogate.internal.SizeModelJson.growth;
+
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.wbsar.calibration.Errors;
 import org.wbsar.surrogate.internal.Sector;
 import org.wbsar.surrogate.internal.SizeModelJson;
@@ -29,7 +33,7 @@ public record LeftOutErrors(int solves, Errors errors, double covered) {
                 each ->
                     Math.abs(Math.log1p(each.leftOutError()))
                         <= SizeModelJson.COVERAGE_FACTOR
-                            * fit.logDeviations().getOrDefault(each.sector().key(), 0.0))
+                            * fit.logDeviation(each.sector(), each.frequencyHz()))
             .count();
     return new LeftOutErrors(
         solves.size(),
@@ -37,13 +41,38 @@ public record LeftOutErrors(int solves, Errors errors, double covered) {
         (double) covered / solves.size());
   }
 
-  /** The root mean square of the errors in ln SAR. */
-  public static double logDeviation(List<Solve> solves) {
+  /** The root mean square of the errors in ln SAR, each scaled to 2 GHz by this exponent. */
+  public static double logDeviation(List<Solve> solves, double exponent) {
     return Math.sqrt(
         solves.stream()
-            .mapToDouble(each -> Math.pow(Math.log1p(each.leftOutError()), 2))
+            .mapToDouble(
+                each -> Math.log1p(each.leftOutError()) / growth(each.frequencyHz(), exponent))
+            .map(error -> error * error)
             .average()
             .orElseThrow());
+  }
+
+  /**
+   * The likeliest power of the frequency with which the errors grow, from −1 to 1. They do grow,
+   * since the skin's thickness, which differs between people, matters more to a short wave.
+   */
+  public static double exponent(List<Solve> solves) {
+    if (solves.stream().map(Solve::frequencyHz).distinct().count() == 1) {
+      return 0;
+    }
+    return IntStream.rangeClosed(-20, 20)
+        .mapToObj(step -> step / 20.0)
+        .min(Comparator.comparingDouble(exponent -> meanLogWidth(solves, exponent)))
+        .orElseThrow();
+  }
+
+  /** For normal errors, this is the negative log-likelihood but for constants. */
+  private static double meanLogWidth(List<Solve> solves, double exponent) {
+    double central = logDeviation(solves, exponent);
+    return solves.stream()
+        .mapToDouble(each -> Math.log(central * growth(each.frequencyHz(), exponent)))
+        .average()
+        .orElseThrow();
   }
 
   /** By the key of each sector that was solved. */

@@ -29,7 +29,9 @@ final class SizeCalibrationSummary {
     double coefficient = Math.exp(fit.constants().getOrDefault(SizeFormula.ALONE, 0.0));
     ObjectNode json = fit.summary();
     json.put("coefficient", coefficient)
-        .put("standard_deviation", coefficient * LeftOutErrors.logDeviation(fit.solves()))
+        .put(
+            "standard_deviation",
+            coefficient * LeftOutErrors.logDeviation(fit.solves(), fit.deviationExponent()))
         .put("samples", all.solves())
         .put("ks_statistic", law == null ? null : law.ksStatistic())
         .put("ks_p_value", law == null ? null : law.ksPValue())

@@ -95,10 +95,12 @@ final class SizeTables {
     others.forEach((name, chosen) -> lines.add(line(name, LeftOutErrors.of(fit, chosen), "")));
     Normality law = calibration.normality().orElseThrow();
     return table(
-            "Left out | Solves | Mean error | Bias | Range | Within the interval | Interval, × and ÷",
+            "Left out | Solves | Mean error | Bias | Range | Within the interval | Factor at 2 GHz",
             lines)
         + Text.format(
-            "\nThe bodies' mean errors in ln SAR %s a normal law: D = %.3f, Lilliefors p = %.2f.\n",
+            "\nAt a frequency f, the factor is raised to the power (f / 2 GHz)^%.2f. The bodies' mean errors in ln SAR\n"
+                + "%s a normal law: D = %.3f, Lilliefors p = %.2f.\n",
+            fit.deviationExponent(),
             law.normal() ? "are consistent with" : "do not follow",
             law.ksStatistic(),
             law.lillieforsPValue());

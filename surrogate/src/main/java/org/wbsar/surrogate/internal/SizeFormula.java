@@ -12,8 +12,9 @@ public final class SizeFormula {
   /** The name of the term that has no variable. */
   public static final String ALONE = "1";
 
+  static final double CENTRAL_FREQUENCY_HZ = 2e9;
+
   private static final String VARIABLES = "xbtsrqd";
-  private static final double CENTRAL_FREQUENCY_HZ = 2e9;
   private static final double CENTRAL_BMI = 22;
   private static final double CENTRAL_HEIGHT_M = 1.5;
 

@@ -16,7 +16,8 @@ import org.wbsar.inputs.InputException;
 /**
  * What a size model's file holds, key by key. docs/size-study.md says what each means.
  *
- * @param logDeviations by {@link Sector}, for those that were solved
+ * @param logDeviations at 2 GHz, by {@link Sector}, for those that were solved
+ * @param deviationExponent the power of the frequency with which they grow
  */
 public record SizeModelJson(
     String format,
@@ -25,6 +26,7 @@ public record SizeModelJson(
     String scheme,
     Map<String, Double> constants,
     Map<String, Double> logDeviations,
+    double deviationExponent,
     List<String> warnings,
     List<Solve> solves) {
 
@@ -70,6 +72,7 @@ public record SizeModelJson(
     warnings = List.copyOf(warnings);
     solves = List.copyOf(solves);
     if (solves.isEmpty()
+        || !Double.isFinite(deviationExponent)
         || !constants.containsKey(SizeFormula.ALONE)
         || !constants.values().stream().allMatch(Double::isFinite)
         || !logDeviations.values().stream().allMatch(each -> each >= 0 && Double.isFinite(each))) {
@@ -97,6 +100,23 @@ public record SizeModelJson(
       throw new InputException(
           name + " is damaged, or was not written by 'wbsar calibrate --model size'.", e);
     }
+  }
+
+  /** A deviation at this frequency, over that at 2 GHz. */
+  public static double growth(double frequencyHz, double deviationExponent) {
+    return Math.pow(frequencyHz / SizeFormula.CENTRAL_FREQUENCY_HZ, deviationExponent);
+  }
+
+  /** Of ln SAR about the formula, on anatomies that it was not fitted to. */
+  public double logDeviation(Sector sector, double frequencyHz) {
+    Double central = logDeviations.get(sector.key());
+    if (central == null) {
+      throw new InputException(
+          "This model was fitted to no body "
+              + sector.words()
+              + ", so it cannot predict one. Add such solves, or leave --calibration out.");
+    }
+    return central * growth(frequencyHz, deviationExponent);
   }
 
   /** All but the solves. */
