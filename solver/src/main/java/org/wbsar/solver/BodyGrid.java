@@ -50,16 +50,9 @@ record BodyGrid(
     requireLoss(phantom, tissues);
     List<Medium.Matter> matter = tissues.stream().map(each -> each.in(setup.scheme())).toList();
     EdgeRule rule = setup.scheme() == Scheme.REFINED ? EdgeRule.DIAGONAL : EdgeRule.MEAN;
-    Medium medium =
-        turned
-            ? new Medium(
-                sizeY,
-                sizeX,
-                sizeZ,
-                (x, y, z) -> phantom.materialAt(sizeX - 1 - y, x, z),
-                matter,
-                rule)
-            : new Medium(sizeX, sizeY, sizeZ, phantom::materialAt, matter, rule);
+    var voxels = new PhantomVoxels(phantom, turned);
+    var medium =
+        new Medium(turned ? sizeY : sizeX, turned ? sizeX : sizeY, sizeZ, voxels, matter, rule);
     return new BodyGrid(phantom, setup, grid, medium, tissues, turned);
   }
 

@@ -42,6 +42,7 @@ public final class Coefficients {
 
   private final Grid grid;
   private final Medium medium;
+  private final double courant;
   private final int entryLength;
   private final int[] entries;
   private final int[] firstEntryOfPlane;
@@ -54,15 +55,27 @@ public final class Coefficients {
   private final double[] leastPermittivity;
   private final int[] kinds;
 
+  /** Of an edge amid one material, as most are. */
+  private final Factors[] amid;
+
+  /**
+   * As {@link Half#bits}. A very good conductor drains E to nearly −E, and any more would be
+   * unstable, so its drain is rounded down.
+   */
+  private record Factors(int gain, int drain, boolean drainsFully) {}
+
   public Coefficients(Grid grid, Medium medium) {
     this.grid = grid;
     this.medium = medium;
-    double lossPerSigma = Grid.IMPEDANCE_OHM * grid.cellM() * grid.courant() / 2;
+    courant = grid.courant();
+    double lossPerSigma = Grid.IMPEDANCE_OHM * grid.cellM() * courant / 2;
     permittivity = byMaterial(Medium.Matter::relativePermittivity);
     loss = byMaterial(matter -> matter.conductivitySPerM() * lossPerSigma);
     permeability = byMaterial(Medium.Matter::relativePermeability);
     leastPermittivity = byMaterial(matter -> 1 / matter.relativePermeability());
     kinds = medium.kinds();
+    amid =
+        IntStream.range(0, kinds.length).mapToObj(m -> factors(m, m, m, m)).toArray(Factors[]::new);
     entryLength = ELECTRIC_VALUES + (isMagnetic() ? 3 * SEGMENT : 0);
     entries = new int[(int) (grid.cells() / SEGMENT)];
     firstEntryOfPlane = new int[grid.nz() + 1];
@@ -108,10 +121,13 @@ public final class Coefficients {
 
   private short[] freeSpace(int count) {
     short[] values = new short[count * entryLength];
-    for (int at = 0; at < values.length; at += SEGMENT) {
-      if (at % entryLength >= ELECTRIC_VALUES || at % entryLength % (2 * SEGMENT) == 0) {
+    for (int at = 0; at < Math.min(values.length, entryLength); at += SEGMENT) {
+      if (at >= ELECTRIC_VALUES || at % (2 * SEGMENT) == 0) {
         Arrays.fill(values, at, at + SEGMENT, ONE);
       }
+    }
+    for (int at = entryLength; at < values.length; at += entryLength) {
+      System.arraycopy(values, 0, values, at, entryLength);
     }
     return values;
   }
@@ -153,63 +169,79 @@ public final class Coefficients {
   }
 
   private short[] entriesOfPlane(int z) {
-    int nx = grid.nx();
     short[] values = freeSpace(firstEntryOfPlane[z + 1] - firstEntryOfPlane[z]);
     int[] here = medium.plane(grid, z);
     int[] below = medium.plane(grid, z - 1);
     int segments = here.length / SEGMENT;
-    var chance = new Rounding(grid.courant(), new SplittableRandom(z));
+    var chance = new SplittableRandom(z);
     for (int segment = 0; segment < segments; segment++) {
       int entry = entries[z * segments + segment];
-      for (int lane = 0; entry != 0 && lane < SEGMENT; lane++) {
-        int i = segment * SEGMENT + lane;
-        int at = (entry - firstEntryOfPlane[z]) * entryLength + lane;
-        // Only the ground reaches the first rows, where all voxels are empty.
-        if (i > nx) {
-          int own = here[i] + 1;
-          int x = here[i - 1] + 1;
-          int y = here[i - nx] + 1;
-          int under = below[i] + 1;
-          setEdge(values, at, chance, own, y, under, below[i - nx] + 1);
-          setEdge(values, at + 2 * SEGMENT, chance, own, x, under, below[i - 1] + 1);
-          setEdge(values, at + 4 * SEGMENT, chance, own, x, y, here[i - nx - 1] + 1);
-          if (entryLength > ELECTRIC_VALUES) {
-            values[at + 6 * SEGMENT] = face(chance, own, x);
-            values[at + 7 * SEGMENT] = face(chance, own, y);
-            values[at + 8 * SEGMENT] = face(chance, own, under);
-          }
-        }
+      if (entry != 0) {
+        int at = (entry - firstEntryOfPlane[z]) * entryLength;
+        setEntry(values, at, chance, here, below, segment * SEGMENT);
         if (grid.isGrounded() && z == Grid.GROUND) {
-          values[at] = 0;
-          values[at + 2 * SEGMENT] = 0;
+          Arrays.fill(values, at, at + SEGMENT, (short) 0);
+          Arrays.fill(values, at + 2 * SEGMENT, at + 3 * SEGMENT, (short) 0);
         }
       }
     }
     return values;
   }
 
-  private record Rounding(double courant, SplittableRandom chance) {}
+  private void setEntry(
+      short[] values, int first, SplittableRandom chance, int[] here, int[] below, int firstCell) {
+    int nx = grid.nx();
+    // Only the ground reaches the first rows, where all voxels are empty.
+    for (int i = Math.max(firstCell, nx + 1); i < firstCell + SEGMENT; i++) {
+      int at = first + i - firstCell;
+      int own = here[i] + 1;
+      int x = here[i - 1] + 1;
+      int y = here[i - nx] + 1;
+      int under = below[i] + 1;
+      setEdge(values, at, chance, own, y, under, below[i - nx] + 1);
+      setEdge(values, at + 2 * SEGMENT, chance, own, x, under, below[i - 1] + 1);
+      setEdge(values, at + 4 * SEGMENT, chance, own, x, y, here[i - nx - 1] + 1);
+      if (entryLength > ELECTRIC_VALUES) {
+        values[at + 6 * SEGMENT] = face(chance, own, x);
+        values[at + 7 * SEGMENT] = face(chance, own, y);
+        values[at + 8 * SEGMENT] = face(chance, own, under);
+      }
+    }
+  }
 
   /** The voxels a and d lie on one diagonal, and b and c on the other. */
-  private void setEdge(short[] values, int at, Rounding rounding, int a, int b, int c, int d) {
+  private void setEdge(
+      short[] values, int at, SplittableRandom random, int a, int b, int c, int d) {
     if ((a | b | c | d) == 0) {
       return;
     }
+    long chance = random.nextLong();
+    if (((a ^ b) | (a ^ c) | (a ^ d)) == 0) {
+      store(values, at, amid[a], chance);
+    } else {
+      store(values, at, factors(a, b, c, d), chance);
+    }
+  }
+
+  private static void store(short[] values, int at, Factors edge, long chance) {
+    values[at] = Half.roundBits(edge.gain, (int) chance);
+    values[at + SEGMENT] =
+        Half.roundBits(edge.drain, edge.drainsFully ? 0 : (int) (chance >> Integer.SIZE));
+  }
+
+  private Factors factors(int a, int b, int c, int d) {
     int quarters = medium.rule().quarters(kinds[a], kinds[b], kinds[c], kinds[d]);
     // Beside faces whose μr is below 1, an edge of plain air would outrun the time step.
     double edgePermittivity =
         Math.max(mean(permittivity, quarters, a, b, c, d), mean(leastPermittivity, 1, a, b, c, d));
     double edgeLoss = mean(loss, quarters, a, b, c, d);
     double gain = SCALE / (edgePermittivity + edgeLoss);
-    long chance = rounding.chance.nextLong();
-    values[at] = Half.round(gain, (int) chance);
-    // A very good conductor drains E to nearly −E, and any more would be unstable.
-    int drainChance = edgeLoss > edgePermittivity ? 0 : (int) (chance >> Integer.SIZE);
-    values[at + SEGMENT] = Half.round(2 * edgeLoss * gain / rounding.courant, drainChance);
+    return new Factors(
+        Half.bits(gain), Half.bits(2 * edgeLoss * gain / courant), edgeLoss > edgePermittivity);
   }
 
-  private short face(Rounding rounding, int a, int b) {
-    return Half.round(2 * SCALE / (permeability[a] + permeability[b]), rounding.chance.nextInt());
+  private short face(SplittableRandom random, int a, int b) {
+    return Half.round(2 * SCALE / (permeability[a] + permeability[b]), random.nextInt());
   }
 
   private static double mean(double[] values, int quarters, int a, int b, int c, int d) {

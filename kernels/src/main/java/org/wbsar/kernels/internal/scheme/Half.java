@@ -14,7 +14,15 @@ final class Half {
    * ints.
    */
   static short round(double value, int chance) {
-    int bits = Float.floatToRawIntBits((float) (value * TO_HALF_EXPONENT));
+    return roundBits(bits(value), chance);
+  }
+
+  /** The value as a half, followed by the bits that rounding drops. */
+  static int bits(double value) {
+    return Float.floatToRawIntBits((float) (value * TO_HALF_EXPONENT));
+  }
+
+  static short roundBits(int bits, int chance) {
     return (short) ((bits + (chance >>> (Integer.SIZE - DROPPED_BITS))) >>> DROPPED_BITS);
   }
 

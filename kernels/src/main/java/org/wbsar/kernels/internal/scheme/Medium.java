@@ -16,6 +16,17 @@ public record Medium(
   @FunctionalInterface
   public interface Voxels {
     int materialAt(int x, int y, int z);
+
+    /**
+     * Writes one plane of the block, with its first voxel at {@code start} and rows this far apart.
+     */
+    default void copyPlane(Medium block, int z, int[] target, int start, int rowStep) {
+      for (int y = 0; y < block.sizeY; y++) {
+        for (int x = 0; x < block.sizeX; x++) {
+          target[start + y * rowStep + x] = materialAt(x, y, z);
+        }
+      }
+    }
   }
 
   /** One material at the grid's frequency. */
@@ -82,12 +93,8 @@ public record Medium(
     Arrays.fill(plane, EMPTY);
     int voxelZ = z - offset(grid, 2);
     if (voxelZ >= 0 && voxelZ < sizeZ) {
-      for (int y = 0; y < sizeY; y++) {
-        int start = (y + offset(grid, 1)) * grid.nx() + offset(grid, 0);
-        for (int x = 0; x < sizeX; x++) {
-          plane[start + x] = voxels.materialAt(x, y, voxelZ);
-        }
-      }
+      voxels.copyPlane(
+          this, voxelZ, plane, grid.cell(offset(grid, 0), offset(grid, 1), 0), grid.nx());
     }
     return plane;
   }

@@ -3,7 +3,6 @@ package org.wbsar.kernels.internal.scheme;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 
 /**
  * The body as runs of like voxels along x, over which an engine sums E².
@@ -63,10 +62,10 @@ public final class VoxelRuns {
 
   private static OfPlane find(Grid grid, Medium medium, int z) {
     var plane = new VoxelPlane(grid, medium, z);
-    IntStream.Builder found = IntStream.builder();
-    LongStream.Builder order = LongStream.builder();
+    int[] found = new int[2 * LONGEST];
+    int[] places = new int[medium.materials().size() + 1];
     int count = 0;
-    for (int cell = 0; cell < grid.nx() * grid.ny(); cell++) {
+    for (int cell = 0, cells = grid.nx() * grid.ny(); cell < cells; cell++) {
       int material = plane.materialAt(cell);
       if (material != Medium.EMPTY) {
         int kind = kindOfRun(plane, cell);
@@ -76,17 +75,25 @@ public final class VoxelRuns {
             && kindOfRun(plane, cell + 1) == kind) {
           cell++;
         }
-        found.add(grid.cell(0, 0, z) + start).add(kind | (cell + 1 - start));
-        order.add((long) material << Integer.SIZE | count++);
+        if (2 * count == found.length) {
+          found = Arrays.copyOf(found, 2 * found.length);
+        }
+        found[2 * count] = start;
+        found[2 * count++ + 1] = kind | (cell + 1 - start);
+        places[material + 1]++;
       }
     }
-    int[] unsorted = found.build().toArray();
-    long[] sorted = order.build().toArray();
-    Arrays.sort(sorted);
+    // A counting sort, by material.
+    for (int material = 1; material < places.length; material++) {
+      places[material] += places[material - 1];
+    }
     var result = new OfPlane(new int[2 * count], new int[count]);
     for (int run = 0; run < count; run++) {
-      System.arraycopy(unsorted, 2 * (int) sorted[run], result.runs, 2 * run, 2);
-      result.materials[run] = (int) (sorted[run] >> Integer.SIZE);
+      int material = plane.materialAt(found[2 * run]);
+      int place = places[material]++;
+      result.runs[2 * place] = grid.cell(0, 0, z) + found[2 * run];
+      result.runs[2 * place + 1] = found[2 * run + 1];
+      result.materials[place] = material;
     }
     return result;
   }
