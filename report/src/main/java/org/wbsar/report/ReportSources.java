@@ -71,7 +71,7 @@ record ReportSources(
     // The fit and the population repeat the sweep's, with words in front.
     Stream.concat(
             Stream.ofNullable(calibration).flatMap(each -> each.warnings().stream()),
-            Stream.ofNullable(population).flatMap(each -> each.warnings().stream()))
+            Stream.ofNullable(population).flatMap(this::warningsOf))
         .filter(each -> sweep.warnings().stream().noneMatch(each::endsWith))
         .forEach(all::add);
     if (bySize != null) {
@@ -79,6 +79,13 @@ record ReportSources(
     }
     all.addAll(notices);
     return all.stream().distinct().toList();
+  }
+
+  /** Beside people by size, "the population" would be taken for them. */
+  private Stream<String> warningsOf(PopulationJson people) {
+    String whose = bySize == null ? "" : "For " + people.population() + " by the paper's formula: ";
+    return people.warnings().stream()
+        .map(each -> each.startsWith("The population") ? whose + each : each);
   }
 
   static Sweep.Row highest(Sweep sweep) {

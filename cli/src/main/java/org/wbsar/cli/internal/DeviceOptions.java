@@ -1,6 +1,7 @@
 package org.wbsar.cli.internal;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.wbsar.kernels.Device;
 import picocli.CommandLine.Option;
 
@@ -15,7 +16,13 @@ final class DeviceOptions {
               + " else Java).")
   private String choice = "auto";
 
+  private @Nullable List<Device> selected;
+
+  /** Once, so that a command with several stages tells of a fall-back once. */
   List<Device> select(Terminal terminal) {
-    return Device.select(choice, terminal::note);
+    if (selected == null) {
+      selected = Device.select(choice, terminal::note);
+    }
+    return selected;
   }
 }

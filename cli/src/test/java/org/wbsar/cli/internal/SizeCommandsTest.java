@@ -86,6 +86,12 @@ class SizeCommandsTest {
 
     assertThat(json.at("/size_model/0/within_interval").asBoolean()).isTrue();
     assertThat(json.at("/population_by_size/frequency_hz").asDouble()).isEqualTo(700e6);
+    assertThat(json.get("warnings"))
+        .map(JsonNode::asText)
+        .filteredOn(each -> each.contains("The population's"))
+        .singleElement()
+        .asString()
+        .startsWith("For french-adults");
     assertThat(wbsar("report " + folder).status()).isZero();
     assertThat(folder.resolve("report.html"))
         .content()
