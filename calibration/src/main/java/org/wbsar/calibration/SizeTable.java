@@ -76,6 +76,11 @@ final class SizeTable {
               "%d of the %d rows are left out. They have no SAR, did not converge, or are not of %s.",
               table.rows().size() - samples.size(), table.rows().size(), SizeSample.DESCRIBED));
     }
+    if (reader.anatomy == null) {
+      notes.accept(
+          file.getFileName()
+              + " has no column anatomy, so each body is taken as another person. If some were reshaped from one phantom, add it, or the intervals are too narrow.");
+    }
     reader.exposure.noteAssumptions(file, notes);
     reader.exposure.warnOfRemarks(ofFile);
     List<Table.Column> unused =

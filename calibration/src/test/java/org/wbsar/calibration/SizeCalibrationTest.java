@@ -61,6 +61,18 @@ class SizeCalibrationTest {
   }
 
   @Test
+  void aTableThatNamesNoAnatomyIsToldWhatThatMeans() throws IOException {
+    Path table = table(1, 1);
+    Files.writeString(table, Files.readString(table).replaceAll("(?m)^\\w+,", ""));
+    List<String> notes = new ArrayList<>();
+
+    SizeCalibration fit = SizeCalibration.fit(List.of(table), List.of(), NOTHING, notes::add);
+
+    assertThat(fit.model().source()).contains("12 anatomies");
+    assertThat(notes).anyMatch(note -> note.contains("no column anatomy"));
+  }
+
+  @Test
   void sarsInMilliwattsAreRefused() {
     assertThatThrownBy(() -> fit(table(1000, 1000))).hasMessageContaining("mW/kg");
   }

@@ -17,7 +17,7 @@ import org.wbsar.surrogate.internal.SizeFormula;
 public final class SizeRegression {
   /** The model's form, with the terms that matter most first. */
   public static final List<String> TERMS =
-      List.of("1", "s", "d", "x", "b", "t", "bx", "st", "sx", "bbt", "bbx", "r");
+      List.of("1", "s", "d", "x", "t", "b", "bx", "bt", "st", "sx", "r");
 
   /** A term that varies less than this, apart from the earlier ones, would fit only noise. */
   private static final double LEAST_SPREAD = 0.01;

@@ -14,7 +14,7 @@ public final class SizeFormula {
 
   static final double CENTRAL_FREQUENCY_HZ = 2e9;
 
-  private static final String VARIABLES = "xbtsrqd";
+  private static final String VARIABLES = "xbtsrd";
   private static final double CENTRAL_BMI = 22;
   private static final double CENTRAL_HEIGHT_M = 1.5;
 
@@ -52,14 +52,12 @@ public final class SizeFormula {
 
     private double[] variables() {
       double cosine = azimuthDeg == null ? 1 : Math.cos(Math.toRadians(azimuthDeg));
-      double sineSquared = 1 - cosine * cosine;
       return new double[] {
         Math.log(frequencyHz / CENTRAL_FREQUENCY_HZ),
         Math.log(massKg / (heightM * heightM) / CENTRAL_BMI),
         Math.log(heightM / CENTRAL_HEIGHT_M),
-        sineSquared,
+        1 - cosine * cosine,
         (1 - cosine) / 2,
-        4 * sineSquared * cosine * cosine,
         azimuthDeg == null ? 1 : 0
       };
     }
