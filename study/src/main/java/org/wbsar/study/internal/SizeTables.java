@@ -98,8 +98,11 @@ final class SizeTables {
             "Left out | Solves | Mean error | Bias | Range | Within the interval | Factor at 2 GHz",
             lines)
         + Text.format(
-            "\nAt a frequency f, the factor is raised to the power (f / 2 GHz)^%.2f. The bodies' mean errors in ln SAR\n"
-                + "%s a normal law: D = %.3f, Lilliefors p = %.2f.\n",
+            """
+
+            At a frequency f, the factor is raised to the power (f / 2 GHz)^%.2f. The bodies' mean errors in ln SAR
+            %s a normal law: D = %.3f, Lilliefors p = %.2f.
+            """,
             fit.deviationExponent(),
             law.normal() ? "are consistent with" : "do not follow",
             law.ksStatistic(),
