@@ -2,13 +2,10 @@ package org.wbsar.surrogate.internal;
 
 import static org.wbsar.surrogate.internal.Json.MAPPER;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +13,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Text;
 import org.wbsar.surrogate.Estimate;
 
@@ -147,18 +143,7 @@ public record CohortJson(
   }
 
   public static CohortJson read(Path file) throws IOException {
-    try {
-      JsonNode json = MAPPER.readTree(Files.readAllBytes(file));
-      if (json.required("format_version").asInt() > VERSION) {
-        throw new InputException(file + " is from a newer wbsar. Upgrade to report on it.");
-      }
-      return MAPPER.treeToValue(json, CohortJson.class);
-    } catch (JsonProcessingException | IllegalArgumentException e) {
-      throw new InputException(
-          file
-              + " is damaged, or is not a population of heights and masses. Write it again, or delete it.",
-          e);
-    }
+    return Json.read(file, CohortJson.class, VERSION, "is not a population of heights and masses");
   }
 
   /** By their names for people, without those that are null. */

@@ -4,11 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static org.wbsar.surrogate.internal.Json.MAPPER;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +17,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wbsar.exposure.internal.Wording;
-import org.wbsar.inputs.InputException;
 import org.wbsar.inputs.Text;
 import org.wbsar.surrogate.Coefficient;
 import org.wbsar.surrogate.Icnirp;
@@ -293,18 +289,11 @@ public record PopulationJson(
   }
 
   public static PopulationJson read(Path file) throws IOException {
-    try {
-      JsonNode json = MAPPER.readTree(Files.readAllBytes(file));
-      if (json.required("format_version").asInt() > VERSION) {
-        throw new InputException(file + " is from a newer wbsar. Upgrade to report on it.");
-      }
-      return MAPPER.treeToValue(json, PopulationJson.class);
-    } catch (JsonProcessingException | IllegalArgumentException e) {
-      throw new InputException(
-          file
-              + " is damaged, or was not written by 'wbsar run' or 'wbsar population --out'. Write it again, or delete it.",
-          e);
-    }
+    return Json.read(
+        file,
+        PopulationJson.class,
+        VERSION,
+        "was not written by 'wbsar run' or 'wbsar population --out'");
   }
 
   /** By name: frontal, side and random. */
